@@ -1,0 +1,3 @@
+"""Actions on structures under the Italian building code."""
+
+__version__ = "1.0.0"

@@ -1,0 +1,1 @@
+"""Data build, catalogue upkeep and benchmarks. Not part of the installed package."""
