@@ -1,0 +1,8 @@
+"""What the standard says about a place: its zones, altitude and distance from the sea, with notes."""
+
+from ntc_core.site._areas import Area, areas
+from ntc_core.site._many import Sites, resolve_many
+from ntc_core.site._resolve import Site, resolve
+from ntc_core.site._zoning import Zones
+
+__all__ = ["Area", "Site", "Sites", "Zones", "areas", "resolve", "resolve_many"]
