@@ -1,0 +1,42 @@
+"""The chapters: each turns a project into sections that the pages, the command line and the report show.
+
+A chapter's module has `PARTS`, in the order of a report. It may have `SUMMARY`, a part with just its
+headline answers, and `OFFERS`, a part with just the results that the combinations can take.
+"""
+
+from collections.abc import Mapping
+from importlib import import_module
+
+from ntc_core.chapters.section import Offer, Part, Section
+from ntc_core.project import Project
+from ntc_core.trace import T, Text
+
+__all__ = ["CHAPTERS", "offers", "parts", "summaries"]
+
+CHAPTERS: Mapping[str, Text] = {
+    "site": T("Site"),
+    "snow": T("Snow"),
+    "wind": T("Wind"),
+    "loads": T("Loads"),
+    "combinations": T("Combinations"),
+}
+
+
+def parts(chapter: str) -> dict[str, Part]:
+    """A chapter's parts by their keys."""
+    return {part.key: part for part in import_module(f"{__name__}.{chapter}").PARTS}
+
+
+def _each(name: str, project: Project) -> dict[str, Section]:
+    found = {chapter: getattr(import_module(f"{__name__}.{chapter}"), name, None) for chapter in CHAPTERS}
+    return {chapter: part.build(project) for chapter, part in found.items() if part}
+
+
+def summaries(project: Project) -> dict[str, Section]:
+    """The headline answers of each chapter that has some."""
+    return _each("SUMMARY", project)
+
+
+def offers(project: Project) -> dict[str, Offer]:
+    """Every result that the combinations can take, by its key. A chapter with an error offers nothing."""
+    return {offer.key: offer for section in _each("OFFERS", project).values() for offer in section.offers}

@@ -1,0 +1,3 @@
+"""The combinations chapter."""
+
+PARTS = ()

@@ -1,0 +1,129 @@
+"""A section: one question with its inputs, answers, figures, steps and tables. Pages and reports show it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from ntc_core.figures import Figure
+from ntc_core.project import Project
+from ntc_core.project.fields import Inputs, Spec, spec_of
+from ntc_core.trace import InputError, Note, Result, Sheet, Step, Text
+
+__all__ = ["Ask", "Cell", "Offer", "Part", "Section", "Table"]
+
+Cell = Text | str | float | None
+_Result = TypeVar("_Result", bound=Result)
+
+
+@dataclass(frozen=True)
+class Ask:
+    """An input that a section depends on.
+
+    `folded` hides a rare option. `fallback` is what applies while an optional field is empty. `options`
+    narrows a choice, and `key` tells apart the rows of a list.
+    """
+
+    owner: Inputs
+    name: str
+    folded: bool = False
+    fallback: Text | None = None
+    options: Sequence[Any] | None = None
+    key: str = ""
+
+    @property
+    def spec(self) -> Spec:
+        """The field's description."""
+        return spec_of(type(self.owner), self.name)
+
+    @property
+    def value(self) -> Any:
+        """The field's current value."""
+        return getattr(self.owner, self.name)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of results or, with `reference`, a table of the standard with the rows in use `marked`.
+
+    Numbers are kept whole and shown with `digits` decimals, one entry for all columns or one for each.
+    """
+
+    title: Text
+    columns: Sequence[Text]
+    rows: Sequence[Sequence[Cell]]
+    digits: int | Sequence[int | None] | None = 2
+    marked: Sequence[int] = ()
+    reference: bool = False
+
+    def digits_of(self, column: int) -> int | None:
+        """The decimals of one column."""
+        return self.digits[column] if isinstance(self.digits, Sequence) else self.digits
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A result that the combinations can take. `key` is saved in projects, so it never changes.
+
+    `kind` is a load-case kind such as `snow` or `G2`. Offers with one `group` exclude each other.
+    """
+
+    key: str
+    name: Text
+    kind: str
+    value: float
+    unit: str = "kN/m²"
+    group: str = ""
+
+
+@dataclass
+class Section:
+    """Filled in by a `Part`. After an `error` it holds the inputs asked so far and no numbers."""
+
+    title: Text
+    asks: list[Ask] = field(default_factory=list)
+    answers: list[Step] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    offers: list[Offer] = field(default_factory=list)
+    sheet: Sheet = field(default_factory=Sheet)
+    error: InputError | None = None
+
+    def ask(self, owner: Inputs, *names: str, **how: Any) -> None:
+        """Declare inputs, before computing with them. `how` is as in `Ask`."""
+        self.asks += [Ask(owner, name, **how) for name in names]
+
+    def use(self, result: _Result) -> _Result:
+        """Take over a clause's steps and notes."""
+        return self.sheet.use(result)
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The calculation, in order."""
+        return self.sheet.trace()["steps"]
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        """Each note once."""
+        return self.sheet.trace()["notes"]
+
+
+@dataclass(frozen=True)
+class Part:
+    """How to build one section from a project. An `optional` one concerns only some buildings."""
+
+    key: str
+    title: Text
+    fill: Callable[[Section, Project], None]
+    optional: bool = False
+
+    def build(self, project: Project) -> Section:
+        """The section for `project`. Bad input ends up in its `error`, not in an exception."""
+        section = Section(self.title)
+        try:
+            self.fill(section, project)
+        except InputError as error:
+            reference = [table for table in section.tables if table.reference]
+            return Section(self.title, section.asks, tables=reference, error=error)
+        return section

@@ -1,0 +1,3 @@
+"""The wind chapter."""
+
+PARTS = ()

@@ -1,0 +1,126 @@
+"""Snow on the ground (§3.4.2, C3.4.2)."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ntc_core.trace import Floats, Formula, Note, Result, Sheet, T, check
+
+__all__ = ["HIGHEST", "RETURN_PERIOD", "ZONES", "GroundLoad", "ground_load", "qsk"]
+
+HIGHEST = 1500.0
+"""The altitude in m up to which the formulas hold."""
+RETURN_PERIOD = 50.0
+
+_TITLE = T("Ground snow load")
+ZONES: Mapping[str, Formula] = {
+    zone: Formula("q_sk", expression, _TITLE, f"§3.4.2 [{number}]", "kN/m²")
+    for zone, expression, number in (
+        ("I-A", "1.50 if a_s <= 200 else 1.39 * (1 + (a_s / 728) ** 2)", "3.4.2"),
+        ("I-M", "1.50 if a_s <= 200 else 1.35 * (1 + (a_s / 602) ** 2)", "3.4.3"),
+        ("II", "1.00 if a_s <= 200 else 0.85 * (1 + (a_s / 481) ** 2)", "3.4.4"),
+        ("III", "0.60 if a_s <= 200 else 0.51 * (1 + (a_s / 481) ** 2)", "3.4.5"),
+    )
+}
+_LOCAL = Formula("q_sk", "max(q_sk_loc, q_sk_1500)", _TITLE, "§3.4.2", "kN/m²")
+_FACTOR = Formula(
+    "alpha_R",
+    "(1 - nu * (sqrt(6) / pi) * (ln(-ln(1 - 1 / T_R)) + 0.57722)) / (1 + 2.5923 * nu)",
+    T("Return-period factor"),
+    "C3.4.2 [C3.4.1]",
+    digits=3,
+)
+_QSN = Formula("q_sn", "alpha_R * q_sk", T("Ground load for the return period"), "C3.4.2 [C3.4.1]", "kN/m²")
+ABOVE_HIGHEST = Note(
+    "warning",
+    T(
+        "Above 1500 m the standard gives no snow load, only a floor: the value at 1500 m, which is used here. "
+        "The design value must come from local climate and exposure data."
+    ),
+    "§3.4.2",
+)
+
+
+@dataclass(frozen=True)
+class GroundLoad(Result):
+    """`qsk` for 50 years and `qsn` = `alpha_R` · `qsk` for the return period asked, in kN/m²."""
+
+    qsk: float
+    alpha_R: float
+    qsn: float
+
+
+def _altitude(altitude: ArrayLike) -> Floats:
+    return check.array("altitude", altitude, ge=-10, le=4810, unit="m", name=T("Altitude"))
+
+
+def qsk(zone: str, altitude: ArrayLike) -> Floats:
+    """The 50-year ground load for an array of altitudes. Above 1500 m it is the floor that §3.4.2 sets."""
+    return ZONES[check.choice("zone", zone, ZONES)](a_s=np.minimum(_altitude(altitude), HIGHEST))
+
+
+def _characteristic(sheet: Sheet, formula: Formula, altitude: float, local_qsk: float | None) -> float:
+    if altitude > HIGHEST:
+        formula = formula.variant("q_sk_1500", title=T("Ground load at 1500 m"))
+    by_zone = sheet.calc(formula, a_s=min(altitude, HIGHEST))
+    if local_qsk is None:
+        if altitude > HIGHEST:
+            sheet.use(Result(notes=(ABOVE_HIGHEST,)))
+            sheet.given("q_sk", by_zone, T("Least ground snow load"), "§3.4.2", "kN/m²", 2)
+        return by_zone
+    local = check.number("local_qsk", local_qsk, gt=0, unit="kN/m²")
+    sheet.note("override", T("A ground load of {load} kN/m² comes from a local study.", load=local), "§3.4.2")
+    if altitude > HIGHEST:
+        if local < by_zone:
+            sheet.note("limit", T("Above 1500 m the load cannot be less than the value at 1500 m."), "§3.4.2")
+        return sheet.calc(_LOCAL, q_sk_loc=local, q_sk_1500=by_zone)
+    if local < by_zone:
+        text = T(
+            "The zone's {load:.2f} kN/m² is a minimum, unless adequate statistics and local studies cover "
+            "both the depth and the density of the snow.",
+            load=by_zone,
+        )
+        sheet.note("warning", text, "§3.4.2")
+    return sheet.given("q_sk", local, T("Ground load from a local study"), "§3.4.2", "kN/m²", 2)
+
+
+def ground_load(
+    zone: str,
+    altitude: float,
+    *,
+    return_period: float = RETURN_PERIOD,
+    variation: float = 0.6,
+    local_qsk: float | None = None,
+) -> GroundLoad:
+    """The ground load in zone I-A, I-M, II or III at `altitude` m.
+
+    `return_period` is in years and `variation` is ν of [C3.4.1]. `local_qsk` is a 50-year load from a local
+    study: it replaces the zone's, but above 1500 m never lowers it.
+
+    >>> round(ground_load(zone="II", altitude=714).qsk, 2)
+    2.72
+    """
+    sheet = Sheet()
+    zone = sheet.given("", check.choice("zone", zone, ZONES), T("Snow zone"), "§3.4.2")
+    altitude = float(_altitude(check.number("altitude", altitude)))
+    sheet.given("a_s", altitude, T("Altitude"), "§3.4.2", "m")
+    load = _characteristic(sheet, ZONES[zone], altitude, local_qsk)
+    years = check.number("return_period", return_period, ge=5, unit="years", name=T("Return period"))
+    nu = check.number("variation", variation, gt=0, name=T("Coefficient of variation"))
+    if years == RETURN_PERIOD:
+        return GroundLoad(load, 1.0, load, **sheet.trace())
+    factor = sheet.calc(_FACTOR, nu=nu, T_R=years)
+    misprint = T(
+        "The Circolare prints the denominator of [C3.4.1] with a minus sign, which gives a negative load. "
+        "The plus sign used here gives 1 at 50 years, as in EN 1991-1-3."
+    )
+    sheet.note("interpretation", misprint, "C3.4.2")
+    if years < RETURN_PERIOD:
+        transient = T(
+            "A return period under 50 years is only for construction and transient phases: at least 5 years "
+            "for up to 3 months, at least 10 years for up to 1 year."
+        )
+        sheet.note("warning", transient, "§3.4.2")
+    return GroundLoad(load, factor, sheet.calc(_QSN, alpha_R=factor, q_sk=load), **sheet.trace())

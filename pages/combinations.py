@@ -1,0 +1,6 @@
+"""Combinations."""
+
+from pages.kit.shell import enter, header
+
+enter()
+header("combinations")

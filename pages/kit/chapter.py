@@ -1,0 +1,76 @@
+"""The layout of a chapter: the answer, the inputs beside the figures, then notes, steps and tables."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+import streamlit as st
+
+from ntc_core.chapters import parts
+from ntc_core.chapters.section import Section
+from ntc_core.trace import Text
+from pages.kit import fields, shell, state, views
+from pages.kit.charts import charts
+
+__all__ = ["chapter_page", "details", "headline", "section_view", "tabs"]
+
+View = Callable[[Section, str], None]
+
+
+def headline(section: Section) -> None:
+    """The answers with any warnings, or the error in their place. One element, so nothing below moves."""
+    if section.error:
+        st.html(views.message("error", section.error.text))
+        return
+    warnings = "".join(views.note(note, boxed=True) for note in section.notes if note.kind == "warning")
+    st.html(views.answers(section.answers) + warnings)
+
+
+def details(section: Section) -> None:
+    """Result tables, steps, the remaining notes and the standard's tables."""
+    if results := "".join(views.table(table) for table in section.tables if not table.reference):
+        st.html(results)
+    views.steps(section.steps)
+    notes = views.notes([note for note in section.notes if note.kind != "warning"])
+    if rest := notes + "".join(views.table(table) for table in section.tables if table.reference):
+        st.html(rest)
+
+
+def section_view(section: Section, key: str, beside: Callable[[], None] | None = None) -> None:
+    """The usual view of a section. `beside` draws something, such as the map, next to the figures."""
+    headline(section)
+    inputs, figures, *others = st.columns([30, 35, 35] if beside else [30, 70], gap="medium")
+    with inputs:
+        fields.form(section.asks, section.error)
+    with figures:
+        charts(section.figures, key)
+    if beside:
+        with others[0]:
+            beside()
+    details(section)
+
+
+def tabs(name: str, titles: Mapping[str, Text], draw: Callable[[str], None]) -> None:
+    """Tabs that draw only the open one, and remember it across pages and languages."""
+    if len(titles) == 1:
+        draw(next(iter(titles)))
+        return
+    labels = {key: state.label(title) for key, title in titles.items()}
+    opened = st.session_state.setdefault("tabs", {})
+    widget = f"tabs-{name}-{hash(tuple(labels.values())) % 10**8}"
+    if widget not in st.session_state:
+        st.session_state[widget] = labels.get(opened.get(name), next(iter(labels.values())))
+    for key, tab in zip(labels, st.tabs(list(labels.values()), key=widget, on_change="rerun"), strict=True):
+        if tab.open:
+            opened[name] = key
+            with tab:
+                draw(key)
+
+
+def chapter_page(name: str, first: Sequence[str] = (), custom: Mapping[str, View] | None = None) -> None:
+    """A page with a tab for each part of a chapter. `first` come first; `custom` replaces the usual view."""
+    shell.header(name)
+    found = parts(name)
+
+    def draw(key: str) -> None:
+        (custom or {}).get(key, section_view)(found[key].build(state.project()), f"{name}-{key}")
+
+    tabs(name, {key: found[key].title for key in (*first, *found)}, draw)

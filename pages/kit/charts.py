@@ -1,0 +1,41 @@
+"""Figures on a page. They are redrawn in place with `Plotly.react`; `st.plotly_chart` would remount them."""
+
+from collections.abc import Sequence
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+
+import streamlit as st
+from streamlit.components.v1 import declare_component
+
+from ntc_core.figures import Figure, palette
+from ntc_core.figures.plotly_spec import plotly_spec
+from ntc_core.paths import ASSETS
+from pages.kit import state
+
+__all__ = ["charts", "serve"]
+
+_SCRIPT = (ASSETS / "web" / "charts.js").read_text(encoding="utf-8")
+_PLOTLY = find_spec("plotly")
+assert _PLOTLY and _PLOTLY.origin
+_PLOTLY_FOLDER = Path(_PLOTLY.origin).parent / "package_data"
+_PLOTLY_FILE = f"plotly.min.js?v={version('plotly')}"
+
+
+def serve(name: str, folder: Path) -> str:
+    """Serve `folder` from this app, and return its address relative to any page."""
+    return f"component/{declare_component(name, path=folder).name}"
+
+
+def charts(figures: Sequence[Figure], key: str) -> None:
+    """Show figures side by side, as many abreast as fit."""
+    lang = state.language()
+    data = {
+        "plotly": f"{serve('plotly', _PLOTLY_FOLDER)}/{_PLOTLY_FILE}",
+        "palettes": {"light": dict(palette.LIGHT), "dark": dict(palette.DARK)},
+        "figures": [
+            {"title": figure.title.html(lang), "wide": figure.wide, **plotly_spec(figure, lang)}
+            for figure in figures
+        ],
+    }
+    st.components.v2.component("ntc_charts", js=_SCRIPT, isolate_styles=False)(data=data, key=f"charts-{key}")

@@ -1,0 +1,108 @@
+"""The frame around every page: navigation, language, edition, and the header that shows the site."""
+
+from contextvars import ContextVar
+
+import streamlit as st
+
+from ntc_core.chapters import CHAPTERS
+from ntc_core.chapters.section import Ask
+from ntc_core.chapters.site import site_of
+from ntc_core.editions import EDITIONS
+from ntc_core.paths import APP, ASSETS
+from ntc_core.project.fields import spec_of
+from ntc_core.project.site import SiteInputs
+from ntc_core.trace import LANGUAGES, T, Text, fixed
+from pages.kit import fields, state, views
+
+__all__ = ["PAGES", "enter", "header", "link", "main"]
+
+PAGES: dict[str, tuple[Text, str]] = {
+    "site": (CHAPTERS["site"], "location_on"),
+    "snow": (CHAPTERS["snow"], "ac_unit"),
+    "wind": (CHAPTERS["wind"], "air"),
+    "loads": (CHAPTERS["loads"], "layers"),
+    "combinations": (CHAPTERS["combinations"], "functions"),
+}
+"""Title and icon of each page. The key is its file's name and its address."""
+
+_inside: ContextVar[bool] = ContextVar("inside", default=False)
+_STYLE = "".join(path.read_text(encoding="utf-8") for path in sorted((ASSETS / "web").glob("*.css")))
+
+
+def _page(name: str) -> st.Page:
+    title, icon = PAGES[name]
+    path = APP / "pages" / f"{name}.py"
+    return st.Page(
+        path, title=state.plain(title), icon=f":material/{icon}:", url_path=name, default=name == "site"
+    )
+
+
+def link(name: str, text: Text | None = None) -> None:
+    """A link to another page."""
+    st.page_link(_page(name), label=state.label(text) if text else None)
+
+
+def _switch_language() -> None:
+    st.session_state["language"] = st.session_state["language-switch"]
+
+
+def main() -> None:
+    """Draw the frame and run the page that the address names."""
+    page = st.navigation([_page(name) for name in PAGES], expanded=True)
+    logo = str(ASSETS / "logo.svg")
+    st.set_page_config(page_title=f"{page.title} · NTC Azioni", page_icon=logo, layout="wide")
+    st.logo(str(ASSETS / "logo-wide.svg"), icon_image=logo, size="large")
+    st.html(f"<style>{_STYLE}</style>")
+    with st.sidebar:
+        if len(EDITIONS) > 1:
+            fields.field(Ask(state.project(), "edition"))
+        st.session_state["language-switch"] = state.language()
+        st.segmented_control(
+            "Lingua · Language",
+            LANGUAGES,
+            format_func=LANGUAGES.__getitem__,
+            required=True,
+            key="language-switch",
+            on_change=_switch_language,
+            width="stretch",
+        )
+    token = _inside.set(True)
+    try:
+        page.run()
+    finally:
+        _inside.reset(token)
+
+
+def enter() -> None:
+    """The first call of every page.
+
+    After a restart Streamlit runs a deep-linked file in `pages/` directly, without `streamlit_app.py`.
+    """
+    if not _inside.get():
+        main()
+        st.stop()
+
+
+def header(name: str) -> None:
+    """The page's title, the site and edition with any overrides marked, and queued notices."""
+    project = state.project()
+    site = site_of(project)
+    comune = site.place.comune
+    values = {
+        "altitude": fixed("{altitude} m", altitude=site.altitude),
+        "snow_zone": T("snow zone {zone}", zone=spec_of(SiteInputs, "snow_zone").show(site.snow_zone)),
+        "wind_zone": T("wind zone {zone}", zone=site.wind_zone),
+        "coast_km": T("{distance:.1f} km from the sea", distance=site.coast_km),
+    }
+    chips = [views.chip(fixed("{name} ({province})", name=comune.name, province=comune.province), "strong")]
+    for field, text in values.items():
+        kind = ""
+        if field in site.overridden:
+            text, kind = T("{value}, entered by you", value=text), "override"
+        elif field == "altitude" and not project.site.altitude_confirmed:
+            text, kind = T("{value}, to confirm", value=text), "estimate"
+        chips.append(views.chip(text, kind, site.sources[field]))
+    chips.append(views.chip(EDITIONS[project.edition], "strong"))
+    notices = "".join(views.message("info", text) for text in state.take_notices())
+    title = state.html(PAGES[name][0])
+    st.html(f'<div class="ntc-header"><h1>{title}</h1><p>{"".join(chips)}</p></div>{notices}')

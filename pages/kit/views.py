@@ -1,0 +1,104 @@
+"""Results on a page: answers, notes, steps and tables. Everything a user wrote is escaped here."""
+
+from collections.abc import Sequence
+from html import escape
+
+import streamlit as st
+
+from ntc_core.chapters.section import Cell, Table
+from ntc_core.trace import Note, Step, T, Text, format_number, maths
+from ntc_core.trace.result import NOTE_KINDS
+from ntc_core.trace.text import unit_text
+from pages.kit import state
+
+__all__ = ["answers", "chip", "heading", "message", "note", "notes", "steps", "table"]
+
+
+def _clause(clause: str) -> str:
+    return f' <span class="ntc-clause">{escape(clause)}</span>' if clause else ""
+
+
+def chip(text: Text, kind: str = "", tip: Text | None = None) -> str:
+    """HTML for a small label, with `tip` on hover."""
+    title = f' title="{escape(state.plain(tip))}"' if tip else ""
+    return f'<span class="ntc-chip {kind}"{title}>{state.html(text)}</span>'
+
+
+def message(kind: str, text: Text) -> str:
+    """HTML for an `error`, a `warning` or an `info`."""
+    role = "alert" if kind == "error" else "status"
+    return f'<div class="ntc-note ntc-box {kind}" role="{role}">{state.html(text)}</div>'
+
+
+def note(item: Note, boxed: bool = False) -> str:
+    """HTML for a note."""
+    kind = f"<b>{state.html(NOTE_KINDS[item.kind])}.</b>"
+    classes = f"ntc-note {item.kind}{' ntc-box' if boxed else ''}"
+    return f'<div class="{classes}">{kind} {state.html(item.text)}{_clause(item.clause)}</div>'
+
+
+def answers(items: Sequence[Step]) -> str:
+    """HTML for the answers, in large figures."""
+    cards = []
+    for step in items:
+        symbol = f"<i>{state.html(step.label())}</i> " if step.symbol else ""
+        unit = f"<small>{'' if step.unit == '°' else ' '}{state.html(unit_text(step.unit))}</small>"
+        cards.append(
+            f'<div class="ntc-answer" data-symbol="{escape(step.symbol)}">'
+            f"<div>{state.html(step.title)}{_clause(step.clause)}</div>"
+            f"<p>{symbol}<b>{escape(step.value_text(state.language()))}</b>{unit}</p></div>"
+        )
+    return f'<div class="ntc-answers" aria-live="polite">{"".join(cards)}</div>'
+
+
+def heading(text: Text) -> str:
+    """HTML for a heading within a page."""
+    return f'<h2 class="ntc-heading">{state.html(text)}</h2>'
+
+
+def notes(items: Sequence[Note]) -> str:
+    """HTML for a list of notes, the most pressing first."""
+    ordered = sorted(items, key=lambda item: list(NOTE_KINDS).index(item.kind))
+    return heading(T("Notes")) + "".join(map(note, ordered)) if items else ""
+
+
+def steps(items: Sequence[Step]) -> None:
+    """Show each step: what it is and its clause, then the formula, the numbers and the value."""
+    if not items:
+        return
+    lang = state.language()
+    st.html(heading(T("Calculation")))
+    with st.container(gap=None):
+        for step in items:
+            # On one line, so that it stays an HTML block in which nothing is read as Markdown.
+            title = " ".join(f"{state.html(step.title)}{_clause(step.clause)}".split())
+            line = rf"$\displaystyle {maths.latex(step.equation(lang), lang)}$"
+            if step.condition:
+                line += rf" $\scriptstyle\left({maths.latex(step.condition, lang)}\right)$"
+            st.markdown(f'<div class="ntc-step">{title}</div>\n\n{line}', unsafe_allow_html=True)
+
+
+def _cell(cell: Cell, digits: int | None) -> str:
+    if cell is None:
+        return '<td class="number">–</td>'
+    if isinstance(cell, Text):
+        return f"<td>{state.html(cell)}</td>"
+    if isinstance(cell, str):
+        return f"<td>{escape(cell)}</td>"
+    return f'<td class="number">{format_number(cell, digits, state.language())}</td>'
+
+
+def table(item: Table) -> str:
+    """HTML for a table. A wide one scrolls by itself."""
+    head = "".join(
+        f'<th class="{"number" if any(isinstance(row[index], int | float) for row in item.rows) else ""}">'
+        f"{state.html(column)}</th>"
+        for index, column in enumerate(item.columns)
+    )
+    body = "".join(
+        f'<tr class="{"marked" if number in item.marked else ""}">'
+        f"{''.join(_cell(cell, item.digits_of(index)) for index, cell in enumerate(row))}</tr>"
+        for number, row in enumerate(item.rows)
+    )
+    grid = f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+    return f'{heading(item.title)}<div class="ntc-table" tabindex="0">{grid}</div>'

@@ -1,0 +1,6 @@
+"""Loads."""
+
+from pages.kit.shell import enter, header
+
+enter()
+header("loads")

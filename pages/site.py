@@ -1,0 +1,6 @@
+"""Site."""
+
+from pages.kit.shell import enter, header
+
+enter()
+header("site")

@@ -1,0 +1,6 @@
+"""Wind."""
+
+from pages.kit.shell import enter, header
+
+enter()
+header("wind")

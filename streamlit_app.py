@@ -1,0 +1,5 @@
+"""Start the dashboard: `streamlit run streamlit_app.py`."""
+
+from pages.kit.shell import main
+
+main()
