@@ -21,7 +21,7 @@ _ZONE = spec_of(SiteInputs, "snow_zone")
 
 def _ground_load(section: Section, project: Project) -> snow.GroundLoad:
     site, inputs = site_of(project), project.snow
-    section.use(Result(notes=site.notes))
+    section.use(Result(notes=site.notes_on("altitude", "snow_zone")))
     return section.use(
         snow.ground_load(
             site.snow_zone,

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, dimension, rectangle
+from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, Side, dimension, rectangle
 from ntc_core.figures.palette import SERIES
 from ntc_core.trace import Floats, T, Text, fixed
 
@@ -57,7 +57,7 @@ def loaded_roof(
     segments = list(pairwise(profile))
     for ((x0, z0), (x1, z1)), pitch in zip(segments, pitches, strict=True):
         if pitch:
-            side = "left" if z1 > z0 else "right"
+            side: Side = "left" if z1 > z0 else "right"
             x = (x0 + x1) / 2 + (-0.05 if z1 > z0 else 0.05) * size
             items.append(Label(x, (z0 + z1) / 2 + 0.02 * size, fixed("{pitch}°", pitch=pitch), side, "muted"))
     scale = 0.13 * size / (max(max(loads) for loads in cases.values()) or 1)

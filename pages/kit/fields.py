@@ -108,7 +108,7 @@ def _number(ask: Ask, spec: Number) -> None:
     key, refused = _key(ask), _refusal(ask)
     shown = "" if ask.value is None else localise(f"{ask.value:.12g}", state.language())
     mirror(key, refused.typed if refused else shown)
-    box = _common(ask, key, _read_number) | {
+    box: dict[str, Any] = _common(ask, key, _read_number) | {
         "placeholder": state.plain(ask.fallback) if ask.fallback else None,
         "autocomplete": "off",
     }
@@ -120,7 +120,7 @@ def _number(ask: Ask, spec: Number) -> None:
     with st.container(horizontal=True, wrap=False, vertical_alignment="bottom", key=f"ntc-slider-{key}"):
         slider = _common(ask, f"{key}-slider", _read_number)
         st.slider(min_value=low, max_value=high, step=step, format="%g", **slider)
-        st.text_input(**box | {"label_visibility": "collapsed", "width": 76})
+        st.text_input(label_visibility="collapsed", width=76, **box)
 
 
 def _choice(ask: Ask, spec: Choice) -> None:
