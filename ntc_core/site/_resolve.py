@@ -33,7 +33,16 @@ class Site:
     wind_zone: int
     sources: Mapping[str, Text] = field(repr=False, hash=False)
     overridden: frozenset[str]
-    notes: tuple[Note, ...] = field(repr=False)
+    _about: Mapping[str, tuple[Note, ...]] = field(repr=False, hash=False)
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        """Every note on the place and its values."""
+        return self.notes_on(*self._about)
+
+    def notes_on(self, *names: str) -> tuple[Note, ...]:
+        """The notes on the place and on the named values only."""
+        return (*self.place.notes, *(note for name in names for note in self._about[name]))
 
 
 class _Altitude(NamedTuple):
@@ -84,12 +93,11 @@ def resolve(
     zoning, comune = zoning_of(edition), place.comune
     snow, snow_source, wind, wind_source = _stored_zones(zoning, place.territory)
     sources = dict.fromkeys(("altitude", "coast_km", "snow_zone", "wind_zone"), _ENTERED)
-    notes = list(place.notes)
+    notes: dict[str, tuple[Note, ...]] = {}
 
     if altitude is None:
         altitude = comune.altitude
-        sources["altitude"], about = _stored_altitude(comune, place.by_name, altitude_confirmed)
-        notes += about
+        sources["altitude"], notes["altitude"] = _stored_altitude(comune, place.by_name, altitude_confirmed)
     else:
         altitude = _number("altitude", altitude, _ALTITUDE_M, "m", T("Altitude"))
         text = T(
@@ -98,12 +106,12 @@ def resolve(
             name=comune.name,
             stored=comune.altitude,
         )
-        notes.append(Note("override", text))
+        notes["altitude"] = (Note("override", text),)
 
     if coast_km is None:
         coast_km = place.coast_km
         sources["coast_km"] = _FROM_CENTRE if place.by_name else _FROM_POINT
-        notes += _notes.coast_notes(place)
+        notes["coast_km"] = tuple(_notes.coast_notes(place))
     else:
         coast_km = _number("coast_km", coast_km, _COAST_KM, "km", T("Distance from the sea"))
         text = T(
@@ -111,23 +119,23 @@ def resolve(
             value=coast_km,
             stored=place.coast_km,
         )
-        notes.append(Note("override", text))
+        notes["coast_km"] = (Note("override", text),)
 
     if snow_zone is None:
         snow_zone, sources["snow_zone"] = snow, snow_source
-        notes += _notes.snow_notes(place, zoning)
+        notes["snow_zone"] = tuple(_notes.snow_notes(place, zoning))
     else:
         snow_zone = check.choice("snow_zone", snow_zone, zoning.snow_provinces, name=T("Snow zone"))
         text = T("Snow zone set to {value}; the looked-up one is {stored}.", value=snow_zone, stored=snow)
-        notes.append(Note("override", text, zoning.snow_clause))
+        notes["snow_zone"] = (Note("override", text, zoning.snow_clause),)
 
     if wind_zone is None:
         wind_zone, sources["wind_zone"] = wind, wind_source
-        notes += _notes.wind_notes(place, zoning)
+        notes["wind_zone"] = tuple(_notes.wind_notes(place, zoning))
     else:
         wind_zone = check.choice("wind_zone", wind_zone, zoning.wind_zones, name=T("Wind zone"))
         text = T("Wind zone set to {value}; the looked-up one is {stored}.", value=wind_zone, stored=wind)
-        notes.append(Note("override", text, zoning.wind_clause))
+        notes["wind_zone"] = (Note("override", text, zoning.wind_clause),)
 
     overridden = frozenset([name for name, source in sources.items() if source is _ENTERED])
-    return Site(place, edition, altitude, coast_km, snow_zone, wind_zone, sources, overridden, tuple(notes))
+    return Site(place, edition, altitude, coast_km, snow_zone, wind_zone, sources, overridden, notes)
