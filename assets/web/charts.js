@@ -30,6 +30,7 @@ function paint(palette) {
 }
 
 function draw(root, Plotly) {
+  if (!root.isConnected) return;
   const style = getComputedStyle(root);
   const dark = Number(style.color.match(/\d+/)[0]) > 128;
   const palette = root.ntcData.palettes[dark ? "dark" : "light"];

@@ -49,7 +49,7 @@ def _roof_load(section: Section, project: Project) -> snow.RoofLoad:
         roof = snow.mono_pitch(
             ground.qsn, pitches[0], exposure=inputs.exposure, Ct=inputs.Ct, obstructed=inputs.obstructed
         )
-    section.use(roof)
+    section.use(roof if ground.alpha_R == 1 else roof.renamed(q_sk="q_sn"))
     section.answers += [
         *_ground_answers(ground),
         Step("mu_1", roof.mu1, T("Shape coefficient"), "§3.4.3.1", digits=2),

@@ -4,12 +4,27 @@ from __future__ import annotations
 
 import html
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cache
 
 from ntc_core.trace.numbers import localise
 
-__all__ = ["Fence", "Frac", "Math", "Num", "Op", "Power", "Root", "Row", "Symbol", "Word", "latex", "plain"]
+__all__ = [
+    "Fence",
+    "Frac",
+    "Math",
+    "Num",
+    "Op",
+    "Power",
+    "Root",
+    "Row",
+    "Symbol",
+    "Word",
+    "latex",
+    "plain",
+    "renamed",
+]
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "
@@ -120,6 +135,20 @@ _LATEX_TEXT = str.maketrans(
     | {"$": r"\textdollar ", "\\": r"\textbackslash ", "^": r"\textasciicircum ", "~": r"\textasciitilde "}
     | {"²": r"}^2\text{", "³": r"}^3\text{", "°": r"}^\circ\text{", "·": r"}{\cdot}\text{"}
 )
+
+
+def renamed(node: Math, names: Mapping[Symbol, Symbol]) -> Math:
+    """`node` with some symbols replaced."""
+    match node:
+        case Symbol():
+            return names.get(node, node)
+        case Row(items):
+            return Row(tuple(renamed(item, names) for item in items))
+        case Frac(first, second) | Power(first, second):
+            return type(node)(renamed(first, names), renamed(second, names))
+        case Root(inner) | Fence(inner):
+            return replace(node, inner=renamed(inner, names))
+    return node
 
 
 def latex(node: Math, lang: str = "en") -> str:

@@ -101,6 +101,20 @@ class Result:
                 return step
         raise KeyError(symbol)
 
+    def renamed(self, **names: str) -> Self:
+        """This result with other symbols in its steps: `renamed(q_sk="q_sn")`."""
+        symbols = {Symbol.parse(old): Symbol.parse(new) for old, new in names.items()}
+        steps = tuple(
+            replace(
+                step,
+                symbol=names.get(step.symbol, step.symbol),
+                formula=step.formula and maths.renamed(step.formula, symbols),
+                condition=step.condition and maths.renamed(step.condition, symbols),
+            )
+            for step in self.steps
+        )
+        return replace(self, steps=steps)
+
     def relabelled(self, clauses: Mapping[str, str]) -> Self:
         """This result under another edition's clause numbers. Every label must be in `clauses`."""
         labels = {"": "", **clauses}

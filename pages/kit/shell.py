@@ -29,11 +29,17 @@ _inside: ContextVar[bool] = ContextVar("inside", default=False)
 _STYLE = "".join(path.read_text(encoding="utf-8") for path in sorted((ASSETS / "web").glob("*.css")))
 
 
-def _page(name: str) -> st.Page:
+def _page(name: str, *, alias: bool = False) -> st.Page:
+    """The site page is the root, and a hidden alias answers at `/site`."""
     title, icon = PAGES[name]
-    path = APP / "pages" / f"{name}.py"
+    root = name == "site" and not alias
     return st.Page(
-        path, title=state.plain(title), icon=f":material/{icon}:", url_path=name, default=name == "site"
+        APP / "pages" / f"{name}.py",
+        title=state.plain(title),
+        icon=f":material/{icon}:",
+        url_path="home" if root else name,
+        default=root,
+        visibility="hidden" if alias else "visible",
     )
 
 
@@ -48,9 +54,11 @@ def _switch_language() -> None:
 
 def main() -> None:
     """Draw the frame and run the page that the address names."""
-    page = st.navigation([_page(name) for name in PAGES], expanded=True)
     logo = str(ASSETS / "logo.svg")
-    st.set_page_config(page_title=f"{page.title} · NTC Azioni", page_icon=logo, layout="wide")
+    # Before the navigation, or the browser fetches the page's icon from Google as the favicon.
+    st.set_page_config(page_icon=logo, layout="wide", initial_sidebar_state=236)
+    page = st.navigation([*map(_page, PAGES), _page("site", alias=True)], expanded=True)
+    st.set_page_config(page_title=f"{page.title} · NTC Azioni", page_icon=logo)
     st.logo(str(ASSETS / "logo-wide.svg"), icon_image=logo, size="large")
     st.html(f"<style>{_STYLE}</style>")
     with st.sidebar:

@@ -74,7 +74,7 @@ def steps(items: Sequence[Step]) -> None:
             title = " ".join(f"{state.html(step.title)}{_clause(step.clause)}".split())
             line = rf"$\displaystyle {maths.latex(step.equation(lang), lang)}$"
             if step.condition:
-                line += rf" $\scriptstyle\left({maths.latex(step.condition, lang)}\right)$"
+                line += rf" $\left({maths.latex(step.condition, lang)}\right)$"
             st.markdown(f'<div class="ntc-step">{title}</div>\n\n{line}', unsafe_allow_html=True)
 
 

@@ -53,6 +53,11 @@ def test_a_variant_prints_other_symbols():
     assert step(SHAPE.variant("mu_b", alpha="alpha_2"), alpha=10).plain() == "μb = 0.80  (α2 ≤ 30)"
 
 
+def test_renaming_reaches_formula_and_range():
+    result = Result(steps=(step(SHAPE, alpha=45),)).renamed(alpha="beta", mu_1="k")
+    assert result.step("k").plain() == "k = (0.8 · (60 − β))/30 = (0.8 · (60 − 45))/30 = 0.40  (30 < β < 60)"
+
+
 def test_relabelling_needs_every_clause():
     result = Result(steps=(step(SHAPE, alpha=0),))
     assert result.relabelled({"§1": "§2"}).step("mu_1").clause == "§2"
