@@ -30,6 +30,7 @@ class Spec:
 
     title: Text
     help: Text | None = field(default=None, kw_only=True)
+    of_site: bool = field(default=False, kw_only=True)  # Goes back to its default when the site changes.
 
     def label(self) -> Text:
         """The title with any symbol and unit."""
