@@ -29,19 +29,17 @@ def free_port():
         return probe.getsockname()[1]
 
 
-@contextmanager
 def server(*options, env=None, script="streamlit_app.py"):
-    """A new server on a free port; yields its address."""
+    """A new dashboard on a free port, as a context that gives its address."""
     port = free_port()
     command = [sys.executable, "-m", "streamlit", "run", script, "--server.headless=true"]
+    return running([*command, f"--server.port={port}", *options], port, env=env)
+
+
+@contextmanager
+def running(command, port, cwd=ROOT, env=None):
     with tempfile.TemporaryFile() as log:
-        process = subprocess.Popen(
-            [*command, f"--server.port={port}", *options],
-            cwd=ROOT,
-            env=os.environ | (env or {}),
-            stdout=log,
-            stderr=log,
-        )
+        process = subprocess.Popen(command, cwd=cwd, env=os.environ | (env or {}), stdout=log, stderr=log)
         try:
             for _ in range(600):
                 try:
