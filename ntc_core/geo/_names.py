@@ -103,7 +103,10 @@ def _split(text: str) -> tuple[str, str | None]:
     """Take a province off the end of ``Castro (LE)``, ``Castro, Lecce`` or ``Castro LE``."""
     if match := _WITH_PROVINCE.fullmatch(text):
         province = _provinces().get(fold(match[2] or match[3] or match[4]))
-        if province and not any(_matches(text)):
+        # Two bare letters may be the end of a name: they count only after a comune of that province.
+        if province and (
+            not match[4] or any(c.province == province for found in _matches(match[1]) for c in found)
+        ):
             return match[1], province
     return text, None
 
@@ -118,6 +121,8 @@ def _spelling(name: str) -> str:
 
 
 def _only(name: str, found: list[Comune]) -> Comune:
+    if len({fold(c.name) for c in found}) == 1 < len(found):  # spaces tell Treville from Tre Ville
+        found = [c for c in found if words(c.name) == words(name)] or found
     if len(found) > 1 and not _spelling(name).isascii():  # a typed accent tells Paternò from Paterno
         found = [c for c in found if _spelling(c.name) == _spelling(name)] or found
     if len(found) > 1:

@@ -39,6 +39,9 @@ class Comune:
     province_1996: str
     region_1996: str
 
+    def __hash__(self) -> int:
+        return hash(self.code)
+
     @property
     def label(self) -> str:
         """The name with its province, such as ``Castro (LE)``, which ``find`` accepts."""
@@ -67,6 +70,9 @@ class Territory:
     island: str
     islet: bool
     west_of_line: bool
+
+    def __hash__(self) -> int:
+        return self.id
 
     @property
     def label(self) -> Text:

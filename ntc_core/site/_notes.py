@@ -10,6 +10,11 @@ from ntc_core.trace import Note, T
 # Distances from the sea at which some edition changes the roughness class or exposure category.
 _COAST_BANDS_KM = (2, 10, 30, 40)
 _LAGOON_OUTLINE_KM = 1.0  # allowance for the roughness of the lagoons' outlines
+_LINE_READING = T(
+    "The standard gives no coordinates for the line from Capo Teulada to La Maddalena. It is read "
+    "as running from the tip of the cape (38.865 N, 8.640 E) to the middle of the island (41.232 N, "
+    "9.412 E)."
+)
 
 
 def altitude_notes(comune: Comune, by_name: bool) -> Iterator[Note]:
@@ -88,12 +93,7 @@ def wind_notes(place: Place, zoning: Zoning) -> Iterator[Note]:
     own_zone = table[own.id].wind_zone
     seen = {own_zone}
     if own.land == "Sardegna":
-        text = T(
-            "The standard gives no coordinates for the line from Capo Teulada to La Maddalena. It is read "
-            "as running from the tip of the cape (38.865 N, 8.640 E) to the middle of the island (41.232 N, "
-            "9.412 E)."
-        )
-        yield Note("interpretation", text, clause)
+        yield Note("interpretation", _LINE_READING, clause)
         if place.line_km is not None:
             zone = zoning.wind_east if own.west_of_line else zoning.wind_west
             seen.add(zone)

@@ -66,6 +66,12 @@ def _stored_zones(zoning: Zoning, territory: Territory) -> tuple[str, Text, int,
     return *zoning.snow(territory), *zoning.wind(territory)
 
 
+@cache
+def _names(*names: str) -> frozenset[str]:
+    """One shared set for each choice of overrides, which matters in a long list."""
+    return frozenset(names)
+
+
 def _number(name: str, value: object, limits: tuple[int, int], unit: str, label: Text) -> float:
     low, high = limits
     if type(value) is float and low <= value <= high:  # spares long lists the general check
@@ -137,5 +143,5 @@ def resolve(
         text = T("Wind zone set to {value}; the looked-up one is {stored}.", value=wind_zone, stored=wind)
         notes["wind_zone"] = (Note("override", text, zoning.wind_clause),)
 
-    overridden = frozenset([name for name, source in sources.items() if source is _ENTERED])
+    overridden = _names(*[name for name, source in sources.items() if source is _ENTERED])
     return Site(place, edition, altitude, coast_km, snow_zone, wind_zone, sources, overridden, notes)

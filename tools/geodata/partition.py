@@ -16,6 +16,7 @@ from .register import Record
 _KM2 = 9200.0  # per square degree, near enough at Italian latitudes
 _ROCK_KM2 = 0.005
 _OFFSHORE = 0.01  # degrees: about a kilometre
+_FOREIGN_SHORE = 0.015  # degrees: Natural Earth leaves seaside towns this far out at sea
 _MAIN_LANDS = ("mainland", "Sicilia", "Sardegna")
 
 
@@ -158,6 +159,6 @@ def abroad(cache: Path) -> list[Any]:
             ring = np.concatenate([arcs[i] if i >= 0 else arcs[~i][::-1] for i in outer])
             if len(ring) > 3 and shapely.contains_xy(window, *ring.T).any():
                 land = shapely.make_valid(shapely.Polygon(ring), method="structure")
-                pieces.append(land.intersection(window))
-    union = shapely.set_precision(shapely.union_all(pieces), GRID)
+                pieces.append(land.buffer(_FOREIGN_SHORE, quad_segs=2).intersection(window))
+    union = shapely.set_precision(shapely.union_all(pieces).simplify(0.002), GRID)
     return [p for p in shapely.get_parts(union) if p.area]

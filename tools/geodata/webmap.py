@@ -32,7 +32,10 @@ def script(shapes: list[Any]) -> str:
     for index in range(len(shapes)):
         own = owner == index
         drawn = own & (attached | (size > _SPECK) | (size == np.max(size[own])))
-        shape = shapely.orient_polygons(shapely.MultiPolygon(list(parts[drawn])))
+        # Each vertex is rounded alone, so neighbours still meet; what collapses is dropped.
+        rounded = shapely.set_precision(shapely.MultiPolygon(list(parts[drawn])), 1e-4, mode="pointwise")
+        snapped = shapely.make_valid(rounded, method="structure", keep_collapsed=False)
+        shape = shapely.orient_polygons(shapely.MultiPolygon(list(shapely.get_parts(snapped))))
         geometry = {"type": "MultiPolygon", "coordinates": _rounded(mapping(shape)["coordinates"])}
         features.append({"type": "Feature", "id": index, "properties": {"id": index}, "geometry": geometry})
     collection = {"type": "FeatureCollection", "features": features}

@@ -1,0 +1,202 @@
+import math
+import pickle
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from pyproj import Geod
+
+from ntc_core.geo import comuni, find, locate, locate_many, place_of
+from ntc_core.paths import APP
+from ntc_core.site import Site, resolve, resolve_many
+from ntc_core.trace import InputError
+
+AQUILA = place_of(find("L'Aquila"))
+
+
+def said(site):
+    return " ".join(map(str, site.notes))
+
+
+def named(name, **given):
+    return resolve(place_of(find(name)), **given)
+
+
+def test_a_comune_by_name():
+    site = resolve(AQUILA)
+    assert (site.altitude, site.snow_zone, site.wind_zone, site.overridden) == (714, "II", 3, frozenset())
+    assert {name: str(text) for name, text in site.sources.items()} == {
+        "altitude": "Town hall of L'Aquila (ISTAT)",
+        "coast_km": "From the town centre to the ISTAT coastline",
+        "snow_zone": "Province of L'Aquila, §3.4.2",
+        "wind_zone": "Region Abruzzo, Tab. 3.3.I",
+    }
+    assert pickle.loads(pickle.dumps(site)) in {site}
+
+
+def test_the_altitude_is_to_be_confirmed_and_more_so_at_a_point():
+    assert [n.kind for n in resolve(AQUILA).notes] == ["estimate"]
+    point = resolve(locate(42.44, 13.56))
+    assert point.notes[0].kind == "warning"
+    assert "not of this point" in said(point)
+    confirmed = resolve(AQUILA, altitude_confirmed=True)
+    assert confirmed.notes == ()
+    assert "confirmed" in str(confirmed.sources["altitude"])
+
+
+def test_an_estimated_altitude_says_so():
+    assert "no official altitude" in said(named("Val di Zoldo"))
+    assert "ISTAT" not in str(named("Val di Zoldo").sources["altitude"])
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("altitude", 0),
+        ("altitude", -10.0),
+        ("altitude", 4810.0),
+        ("coast_km", 0.0),
+        ("coast_km", 300),
+        ("snow_zone", "I-A"),
+        ("wind_zone", 9),
+    ],
+)
+def test_each_override_changes_only_its_value(name, value):
+    plain, site = resolve(AQUILA), resolve(AQUILA, **{name: value})
+    for field in plain.sources:
+        assert getattr(site, field) == (value if field == name else getattr(plain, field))
+        assert (site.sources[field] == plain.sources[field]) == (field != name)
+    assert site.overridden == {name}
+    assert [n.kind for n in site.notes].count("override") == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        ("altitude", -10.1),
+        ("altitude", 4810.1),
+        ("altitude", math.nan),
+        ("altitude", "700"),
+        ("altitude", True),
+        ("coast_km", -0.1),
+        ("coast_km", 300.1),
+        ("snow_zone", "I"),
+        ("wind_zone", 0),
+        ("wind_zone", 10),
+        ("wind_zone", 2.5),
+        ("edition", "ntc1900"),
+    ],
+)
+def test_bad_overrides_name_their_field(name, value):
+    with pytest.raises(InputError) as caught:
+        resolve(AQUILA, **{name: value})
+    assert caught.value.field == name
+
+
+def test_a_zone_boundary_is_noted_within_a_kilometre_on_either_side():
+    # Across the Po, from Emilia-Romagna (I-M, 2) into the province of Mantova (II, 1).
+    lats = np.arange(44.88, 44.97, 0.0005)
+    sites = list(resolve_many(locate_many(lats, np.full(len(lats), 10.56))))
+    crossing = next(s.place.lat for s in sites if s.wind_zone == 1)
+    for site in sites:
+        metres = Geod(ellps="WGS84").inv(10.56, crossing, 10.56, site.place.lat)[2]
+        snow, wind = ("II", 1) if site.wind_zone == 2 else ("I-M", 2)
+        if metres < 900:
+            assert f"Snow zone {snow} begins" in said(site)
+            assert f"Wind zone {wind} begins" in said(site)
+    assert "begins" not in said(sites[0]) + said(sites[-1])
+
+
+def test_a_border_between_provinces_of_one_zone_is_not_noted():
+    nearby = resolve(locate(45.555, 9.255))
+    assert nearby.place.nearby
+    assert "begins" not in said(nearby)
+
+
+def test_the_sardinian_line_is_a_reading_and_is_flagged_within_five_kilometres():
+    lon = 8.640 + 0.772 * (40 - 38.865) / 2.367
+    near, far = (resolve(locate(40, lon - degrees)) for degrees in (0.058, 0.063))  # 4.8 and 5.2 km
+    assert "check both zones" in said(near)
+    assert "check both zones" not in said(far)
+    assert "gives no coordinates" in said(far)
+    assert "Teulada" not in said(named("Sassari", wind_zone=6))
+
+
+def test_a_comune_in_two_zones_says_so_by_name():
+    assert "Part of the comune of Livorno is in wind zone 9" in said(named("Livorno"))
+    assert "Part of" not in said(resolve(locate(43.55, 10.32)))
+
+
+def test_a_change_of_region_is_noted_where_it_changes_the_zone():
+    assert "Marche (wind zone 3)" in said(named("Montecopiolo"))
+    assert "has moved" not in said(named("Sappada"))
+
+
+@pytest.mark.parametrize("name", ["Venezia", "Padova", "Marano Lagunare", "Lesina", "Orbetello", "Elmas"])
+def test_lagoons_are_noted_until_the_distance_is_given(name):
+    assert "counts lagoons as land" in said(named(name))
+    assert "counts lagoons as land" not in said(named(name, coast_km=1))
+
+
+@pytest.mark.parametrize("name", ["Roma", "Verona", "Como", "Trieste"])
+def test_no_lagoon_note_elsewhere(name):
+    assert "lagoon" not in said(named(name))
+
+
+def test_a_snapped_point_keeps_its_note():
+    assert "moved to the nearest land" in said(resolve(locate(42.685, 14.019)))
+
+
+def test_every_note_reads_in_both_languages():
+    texts = {n.text.message: n.text for s in resolve_many(map(place_of, comuni())) for n in s.notes}
+    assert len(texts) > 8
+    for text in texts.values():
+        assert text.plain("it") != text.plain("en")
+
+
+def test_many_sites_are_the_single_ones():
+    rng = np.random.default_rng(6)
+    places = [*locate_many(rng.uniform(38, 46, 300), rng.uniform(8, 16, 300)), AQUILA]
+    altitude = np.where(rng.random(301) < 0.5, np.nan, rng.uniform(0, 2000, 301))
+    sites = resolve_many(places, altitude=altitude, snow_zone="III")
+    assert 50 < sites.ok.sum() < 301
+    for i, place in enumerate(places):
+        if isinstance(place, InputError):
+            assert sites[i] is place
+            assert (sites.snow_zone[i], sites.wind_zone[i]) == ("", 0)
+        else:
+            one = resolve(place, altitude=None if np.isnan(altitude[i]) else altitude[i], snow_zone="III")
+            assert sites[i] == one
+            assert (sites.altitude[i], sites.coast_km[i]) == (one.altitude, one.coast_km)
+            assert (sites.snow_zone[i], sites.wind_zone[i]) == ("III", one.wind_zone)
+
+
+def test_a_bad_row_stops_no_other():
+    sites = resolve_many([AQUILA] * 4, ["ntc2018", None, "x", ""], wind_zone=[4.0, 12, None, math.nan])
+    assert [row.wind_zone if isinstance(row, Site) else row.field for row in sites] == [
+        4,
+        "wind_zone",
+        "edition",
+        3,
+    ]
+    assert len(resolve_many([]).altitude) == 0
+    with pytest.raises(InputError, match="each of the 2 sites"):
+        resolve_many([AQUILA] * 2, altitude=[1, 2, 3])
+
+
+def test_names_and_areas_load_neither_polygons_nor_pandas():
+    code = (
+        "import sys; from ntc_core import geo, site;"
+        "site.resolve(geo.place_of(geo.find('Venezia'))); site.areas()[0].zones();"
+        "print(geo._shapes.shapes.cache_info().currsize, 'pandas' in sys.modules)"
+    )
+    done = subprocess.run([sys.executable, "-c", code], cwd=APP, capture_output=True, text=True, check=True)
+    assert done.stdout.split() == ["0", "False"]
+
+
+def test_notes_can_be_asked_for_by_value():
+    site = named("Venezia")
+    assert site.notes_on("snow_zone") == ()
+    assert [n.kind for n in site.notes_on("altitude", "coast_km")] == ["estimate", "warning"]
+    assert site.notes_on(*site.sources) == site.notes
