@@ -1,14 +1,20 @@
-"""The project's site, as the other chapters need it."""
+"""The project's site: choosing it, its values for the other chapters, and its own section."""
 
+import re
 from functools import lru_cache
 
 from ntc_core import geo
+from ntc_core.chapters.section import Part, Section, Table
 from ntc_core.project import Project
+from ntc_core.project.fields import Flag, Number, Spec, spec_of
+from ntc_core.project.site import SiteInputs, drop_site_values
 from ntc_core.site import Site, resolve
+from ntc_core.trace import InputError, Result, Step, T, Text, fixed, literal
+from ntc_core.trace.text import join, unit_text
 
-__all__ = ["PARTS", "site_of"]
+__all__ = ["PARTS", "choose_site", "move_site", "site_of", "suggestions"]
 
-PARTS = ()
+_SUGGESTIONS = 6
 
 
 @lru_cache(maxsize=256)
@@ -33,3 +39,88 @@ def site_of(project: Project, *, overrides: bool = True) -> Site:
         wind_zone=site.wind_zone,
         altitude_confirmed=site.altitude_confirmed,
     )
+
+
+def _dropped(spec: Spec, value: object) -> Text:
+    if spec is spec_of(SiteInputs, "altitude_confirmed"):
+        return T("Confirmation of the altitude")
+    if isinstance(spec, Flag):
+        return spec.title
+    shown = spec.show(value)
+    if isinstance(spec, Number) and spec.unit:
+        shown = fixed("{value} {unit}", value=shown, unit=unit_text(spec.unit))
+    return fixed("{title} ({value})", title=spec.title, value=shown)
+
+
+def move_site(project: Project, to: geo.Comune | tuple[float, float]) -> Text | None:
+    """Move the site to a comune or a (lat, lon), and drop the values that belonged to the old one.
+
+    Returns a notice if any were dropped. A refused point raises `InputError` and changes nothing.
+    """
+    comune, (lat, lon) = (to, (None, None)) if isinstance(to, geo.Comune) else (geo.locate(*to).comune, to)
+    where = {"comune": comune.name, "province": comune.province, "lat": lat, "lon": lon}
+    if all(getattr(project.site, name) == value for name, value in where.items()):
+        return None
+    project.site = SiteInputs.model_validate(dict(project.site) | where)
+    if dropped := [_dropped(*item) for item in drop_site_values(project)]:
+        return T("The site has changed, so these were dropped: {values}.", values=join(dropped, "; "))
+    return None
+
+
+def _is_coordinates(text: str) -> bool:
+    """A comune's code has one run of digits, and its name has none."""
+    return len(re.findall(r"\d+", text)) > 1
+
+
+def choose_site(project: Project, text: str) -> Text | None:
+    """`move_site` to a name or to coordinates, as a person types them."""
+    return move_site(project, geo.parse_coordinates(text) if _is_coordinates(text) else geo.find(text))
+
+
+def suggestions(text: str, error: InputError) -> list[geo.Comune]:
+    """The comuni to offer after `choose_site` refused `text` with `error`."""
+    if _is_coordinates(text):
+        return []
+    found = geo.search(text, 50) or geo.search(re.sub(r"[(,].*|\s\w\w$", "", text.strip()), 50)
+    if error.field == "province":  # The homonyms alone, without longer names that begin alike.
+        return [comune for comune in found if comune.label in error.text.plain()]
+    return found[:_SUGGESTIONS]
+
+
+def _site(section: Section, project: Project) -> None:
+    inputs, found, site = project.site, site_of(project, overrides=False), site_of(project)
+    snow_zone, place, comune = spec_of(SiteInputs, "snow_zone"), site.place, site.place.comune
+    section.ask(inputs, "altitude", fallback=fixed("{altitude}", altitude=found.altitude))
+    if inputs.altitude is None:
+        section.ask(inputs, "altitude_confirmed")
+    section.ask(inputs, "coast_km", fallback=fixed("{km:.1f}", km=found.coast_km))
+    section.ask(inputs, "snow_zone", fallback=snow_zone.show(found.snow_zone))
+    section.ask(inputs, "wind_zone", fallback=literal(str(found.wind_zone)))
+    section.use(Result(notes=site.notes))
+    values = {
+        "altitude": Step("a_s", site.altitude, T("Altitude"), unit="m"),
+        "coast_km": Step("", site.coast_km, T("Distance from the sea"), unit="km", digits=1),
+        "snow_zone": Step("", snow_zone.show(site.snow_zone).plain(), T("Snow zone")),
+        "wind_zone": Step("", str(site.wind_zone), T("Wind zone")),
+    }
+    section.answers += values.values()
+    shown = {
+        "altitude": fixed("{altitude} m", altitude=site.altitude),
+        "coast_km": fixed("{km:.1f} km", km=site.coast_km),
+    }
+    point = fixed("{lat:.5f}° N  {lon:.5f}° E", lat=place.lat, lon=place.lon)
+    chosen = T("Chosen by name") if place.by_name else T("From the coordinates")
+    rows: list[list[Text | str]] = [
+        [T("Comune"), comune.name, chosen],
+        [T("Province"), f"{comune.province_name} ({comune.province})", "ISTAT"],
+        [T("Region"), comune.region, "ISTAT"],
+        [T("Coordinates (WGS84)"), point, T("Town centre") if place.by_name else T("Entered by you")],
+        *(
+            [step.title, shown.get(name, str(step.value)), site.sources[name]]
+            for name, step in values.items()
+        ),
+    ]
+    section.tables.append(Table(T("Site data"), [T("Item"), T("Value"), T("Source")], rows))
+
+
+PARTS = (Part("site", T("Site"), _site),)

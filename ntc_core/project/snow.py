@@ -59,6 +59,7 @@ class SnowInputs(Inputs):
             "kN/m²",
             gt=0,
             le=50,
+            of_site=True,
             help=T("For 50 years. Required above 1500 m, where it cannot go below the value at 1500 m."),
         ),
     ] = None

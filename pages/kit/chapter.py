@@ -65,12 +65,20 @@ def tabs(name: str, titles: Mapping[str, Text], draw: Callable[[str], None]) -> 
                 draw(key)
 
 
-def chapter_page(name: str, first: Sequence[str] = (), custom: Mapping[str, View] | None = None) -> None:
-    """A page with a tab for each part of a chapter. `first` come first; `custom` replaces the usual view."""
+def chapter_page(
+    name: str,
+    first: Sequence[str] = (),
+    custom: Mapping[str, View] | None = None,
+    titles: Mapping[str, Text] | None = None,
+) -> None:
+    """A page with a tab for each part of a chapter.
+
+    `first` come first; `custom` replaces the usual view, and `titles` the title on the tab.
+    """
     shell.header(name)
     found = parts(name)
 
     def draw(key: str) -> None:
         (custom or {}).get(key, section_view)(found[key].build(state.project()), f"{name}-{key}")
 
-    tabs(name, {key: found[key].title for key in (*first, *found)}, draw)
+    tabs(name, {key: (titles or {}).get(key, found[key].title) for key in (*first, *found)}, draw)

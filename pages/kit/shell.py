@@ -12,7 +12,7 @@ from ntc_core.paths import APP, ASSETS
 from ntc_core.project.fields import spec_of
 from ntc_core.project.site import SiteInputs
 from ntc_core.trace import LANGUAGES, T, Text, fixed
-from pages.kit import fields, state, views
+from pages.kit import fields, picker, state, views
 
 __all__ = ["PAGES", "enter", "header", "link", "main"]
 
@@ -62,6 +62,9 @@ def main() -> None:
     st.logo(str(ASSETS / "logo-wide.svg"), icon_image=logo, size="large")
     st.html(f"<style>{_STYLE}</style>")
     with st.sidebar:
+        with st.container():
+            if page.url_path not in ("", "site"):
+                picker.search_box("sidebar", compact=True)
         if len(EDITIONS) > 1:
             fields.field(Ask(state.project(), "edition"))
         st.session_state["language-switch"] = state.language()
