@@ -1,6 +1,25 @@
 """Loads."""
 
-from pages.kit.shell import enter, header
+import streamlit as st
+
+from ntc_core.chapters.section import Section
+from ntc_core.ntc2018.loads.imposed import ValueNeeded
+from pages.kit import fields, views
+from pages.kit.chapter import chapter_page, section_view
+from pages.kit.shell import enter
+
+
+def _view(section: Section, key: str) -> None:
+    """A value that the standard leaves open is a question, not a mistake: ask it beside the standard's table."""
+    if not isinstance(section.error, ValueNeeded):
+        section_view(section, key)
+        return
+    st.html(views.message("warning", section.error.text))
+    inputs, tables = st.columns([30, 70], gap="medium")
+    with inputs:
+        fields.form(section.asks)
+    tables.html("".join(map(views.table, section.tables)))
+
 
 enter()
-header("loads")
+chapter_page("loads", custom={"use": _view, "reductions": _view})

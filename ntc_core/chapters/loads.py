@@ -1,3 +1,0 @@
-"""The loads chapter."""
-
-PARTS = ()
