@@ -16,7 +16,7 @@ def _switch_layer(widget: str) -> None:
 
 def _map() -> None:
     layer = st.session_state.setdefault("layer", next(iter(LAYERS)))
-    zone_map(layer, "site", height=540)
+    zone_map(layer, "site", height=560)
     widget = f"layer-{state.language()}"
     st.session_state[widget] = layer
     with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):

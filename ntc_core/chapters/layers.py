@@ -1,9 +1,10 @@
 """The layers of the map. An entry in `LAYERS` is all that a new one needs."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
+from ntc_core import geo
 from ntc_core.figures.maps import Fill, Layer, Tag
 from ntc_core.figures.palette import SERIES
 from ntc_core.project import Project
@@ -15,10 +16,20 @@ from ntc_core.trace import T, Text, fixed, literal
 __all__ = ["LAYERS", "LayerSource"]
 
 _COLOURS = (*SERIES, "ink")
-# Where a zone's name is written: provinces and islands, clear of the cities that the map names.
-_TAGGED = {
-    "snow_zone": ("BZ", "CN", "PR", "MC", "FG", "CS", "GR", "NU", "EN"),
-    "wind_zone": ("BZ", "PR", "MC", "PZ", "EN", "NU", "OR", "IM", "TS", "Pantelleria", "Ponza"),
+# Where zones are named: (lat, lon) deep inside one, clear of the cities that the map names.
+_INLAND = {
+    "snow_zone": ((46.4, 11.3), (44.7, 10.3), (43.0, 12.6), (41.5, 15.3), (42.8, 11.3), (40.4, 16.2), (40.3, 9.0),
+                  (37.5, 14.3)),
+    "wind_zone": ((46.1, 10.9), (44.6, 10.6), (43.0, 12.5), (40.6, 16.0), (37.5, 14.3), (39.9, 9.4), (40.5, 8.7)),
+}  # fmt: skip
+# A tag would hide a small zone, so it stands at sea: a point of the zone, then the tag's own.
+_OFFSHORE = {
+    "wind_zone": (
+        ((44.42, 8.93), (43.9, 8.9)),
+        ((45.65, 13.8), (45.2, 13.7)),
+        ((42.78, 10.25), (42.6, 9.5)),
+        ((38.49, 14.93), (39.0, 14.6)),
+    )
 }
 
 
@@ -27,14 +38,6 @@ class LayerSource(NamedTuple):
 
     name: Text
     build: Callable[[Project], Layer]
-
-
-def _tagged(names: Sequence[str]) -> list[Area]:
-    found: dict[str, Area] = {}
-    for area in areas():
-        if not (territory := area.place.territory).islet:
-            found.setdefault(territory.island if territory.land == "island" else territory.province, area)
-    return [found[name] for name in names]
 
 
 @cache
@@ -49,11 +52,12 @@ def _zones(name: str, edition: str) -> Layer:
         text = fixed("{title} {zone} · {where}", title=spec.title, zone=spec.show(zone), where=area.label)
         return Fill(colours[zone], text)
 
+    tags = [*((point, point) for point in _INLAND[name]), *_OFFSHORE.get(name, ())]
     return Layer(
         spec.title,
         {area.id: fill(area) for area in areas()},
         [Fill(colour, spec.show(zone)) for zone, colour in colours.items()],
-        [Tag(at.place.lat, at.place.lon, literal(str(zones[at.id]))) for at in _tagged(_TAGGED[name])],
+        [Tag(*at, literal(str(zones[geo.locate(*inside).territory.id]))) for inside, at in tags],
     )
 
 

@@ -30,8 +30,7 @@ def actions(site: Section) -> None:
     with st.container(gap="xsmall", key="ntc-cards"):
         for name, section in summaries(state.project()).items():
             with st.container(gap=None, key=f"ntc-card-{name}"):
-                title = shell.PAGES[name][0]
-                shell.link(name, fixed("{title} →", title=title))
+                shell.link(name)
                 if section.error:
                     st.html(views.message("error", section.error.text))
                     continue

@@ -65,6 +65,9 @@ def main() -> None:
         with st.container():
             if page.url_path not in ("", "site"):
                 picker.search_box("sidebar", compact=True)
+                site = state.project().site
+                if site.lat is not None and site.altitude is None:  # Every chapter is then asking for this.
+                    fields.field(Ask(site, "altitude_confirmed", key="sidebar"))
         if len(EDITIONS) > 1:
             fields.field(Ask(state.project(), "edition"))
         st.session_state["language-switch"] = state.language()

@@ -16,6 +16,7 @@
   const memory = (window.parent.ntcMaps ??= {});
   const buttons = {};
   let map, scene, view, areas, drawn, names, streets, legend, notice, noticeTimer;
+  let clicks = 0;
   let dark = Number(getComputedStyle(document.body).color.match(/\d+/)[0]) > 128;
 
   const colour = (name) => scene.palettes[dark ? "dark" : "light"][name];
@@ -28,7 +29,7 @@
   }
 
   function showItaly() {
-    map.fitBounds(ITALY, { animate: false, paddingTopLeft: [4, 4], paddingBottomRight: [4, 22] });
+    map.fitBounds(ITALY, { animate: false, paddingTopLeft: [4, 4], paddingBottomRight: [4, legend.offsetHeight] });
     view.zoom = undefined;
   }
 
@@ -101,17 +102,22 @@
       streets: () => setStreets(!view.streets),
     });
     shareGestures(frame);
+    // Streamlit reports a click only if it differs from the last. This is rounded away on the server.
+    map.on("click", ({ latlng }) => (latlng.lng += 1e-12 * ++clicks));
     map.on("moveend", () => {
       Object.assign(view, { centre: map.getCenter(), zoom: map.getZoom() });
       write();
     });
     setStreets(view.streets);
     zoom ? map.setView([centre.lat, centre.lng], zoom, { animate: false }) : showItaly();
-    new ResizeObserver(() => {
+    const resized = new ResizeObserver(() => {
       const whole = !view.zoom;
+      frame.style.setProperty("--legend", `${legend.offsetHeight}px`);
       map.invalidateSize({ animate: false });
       if (whole) showItaly();
-    }).observe(frame);
+    });
+    resized.observe(frame);
+    resized.observe(legend);
     Streamlit.events.addEventListener(Streamlit.RENDER_EVENT, ({ detail: { theme } }) => {
       const now = theme ? parseInt(theme.textColor.slice(1, 3), 16) > 128 : dark;
       if (now === dark) return;
