@@ -58,7 +58,9 @@ _ROWS: Mapping[int, Mapping[str, str]] = {
     8: {"A": "IV " * 5, "B": "IV " * 5, "C": "III " * 5, "D": "II " * 5},
     9: dict.fromkeys(ROUGHNESS, "I " * 5),
 }
-COASTAL_STRIP = Note("limit", T("Within 2 km of the sea the roughness class is D, even in a town."), _CLASSES)
+COASTAL_STRIP = Note(
+    "warning", T("Within 2 km of the sea the roughness class is D, even in a town."), _CLASSES
+)
 
 
 @dataclass(frozen=True)

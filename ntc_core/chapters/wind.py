@@ -1,3 +1,0 @@
-"""The wind chapter."""
-
-PARTS = ()

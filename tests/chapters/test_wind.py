@@ -1,0 +1,122 @@
+import math
+
+import pytest
+from pytest import approx
+
+from ntc_core.chapters import parts
+from ntc_core.chapters.wind import OFFERS, SUMMARY
+from ntc_core.figures import Arrow, Label, Point
+from ntc_core.figures.plotly_spec import plotly_spec
+from ntc_core.project import Project
+
+PARTS = parts("wind")
+
+
+def project(site=("Milano", "MI"), building=None, **wind):
+    """Milano is in zone 1, low and far inland: qr = 390.625 N/m², and class D is category II."""
+    return Project.model_validate(
+        {"site": {"comune": site[0], "province": site[1]}, "building": building or {}, "wind": wind}
+    )
+
+
+def box(length, width, height):
+    return {"length": length, "width": width, "height": height, "roof": "flat"}
+
+
+def answers(section):
+    return {step.symbol: step.value for step in section.answers}
+
+
+def said(section, kind):
+    return " ".join(str(note) for note in section.notes if note.kind == kind)
+
+
+def test_the_pressure_defaults_to_class_d_and_says_so():
+    section = PARTS["pressure"].build(project(z=50.0, cp=-0.5))
+    p = 0.390625 * 3.468 * -0.5
+    assert answers(section) == {"p": approx(p, 2e-4), "q_r": 390.625, "c_e": approx(3.468, 2e-4), "": "II"}
+    assert "D, the most severe" in said(section, "estimate")
+    assert "roughness" not in said(PARTS["pressure"].build(project(roughness="D")), "estimate")
+    marked = [item for figure in section.figures for item in figure.items if isinstance(item, Point)]
+    assert [(point.x, point.y) for point in marked] == [(approx(p, 2e-4), 50), (approx(3.468, 2e-4), 50)]
+
+
+def test_the_category_follows_the_site_and_its_overrides():
+    city = project(roughness="A")
+    assert answers(PARTS["pressure"].build(city))[""] == "V"
+    city.site.coast_km = 1.5
+    section = PARTS["pressure"].build(city)
+    assert answers(section)[""] == "II"
+    assert "even in a town" in said(section, "warning")
+    city.site.wind_zone = 9
+    assert answers(PARTS["pressure"].build(city))[""] == "I"
+
+
+@pytest.mark.parametrize(("category", "ce", "warned"), [("I", 2.776, False), ("III", 2.138, True)])
+def test_a_milder_category_than_the_figure_gives_is_warned_of(category, ce, warned):
+    section = PARTS["pressure"].build(project(exposure_category=category))
+    assert answers(section)["c_e"] == approx(ce, abs=5e-4)
+    assert "Fig. 3.3.2 gives II" in said(section, "override")
+    assert ("less wind" in said(section, "warning")) == warned
+
+
+def test_summary_leads_with_the_zone():
+    section = SUMMARY.build(project(("Trieste", "TS"), cp=-2.0, cd=1.2))
+    assert [step.value for step in section.answers] == ["8", 30, 562.5, approx(0.5625 * 2.352, 2e-4)]
+
+
+def test_turning_the_wind_swaps_b_and_d():
+    building = project(building=box(40.0, 8.0, 10.0))
+    peak = 0.390625 * 2.352
+    cpe = {"x": (0.725, -0.7, -0.35), "y": (0.8, -0.9, -0.5125)}
+    offers = OFFERS.build(building).offers
+    assert {offer.key: offer.value for offer in offers} == {
+        f"wind.{axis}.{face}": approx(peak * value, 2e-4)
+        for axis, values in cpe.items()
+        for face, value in zip(("windward", "side", "leeward"), values, strict=True)
+    }
+    assert {(offer.kind, offer.group, offer.unit) for offer in offers} == {("wind", "wind", "kN/m²")}
+    section = PARTS["walls"].build(building)
+    assert list(answers(section).values()) == approx([peak * c for c in (*cpe["y"], 0.02)], 2e-4)
+    table = next(table for table in section.tables if not table.reference)
+    windward = [(row[0], row[2], row[3]) for row in table.rows if row[-1] > 0]
+    assert windward == [("X", 0, 8), ("X", 8, 10), ("Y", 0, 10)]
+
+
+def test_the_plans_push_on_the_windward_wall_only():
+    for plan, windward in zip(PARTS["walls"].build(project()).figures, ("left", "below"), strict=True):
+        labels = [item for item in plan.items if isinstance(item, Label) and str(item.text).startswith("+")]
+        assert [label.side for label in labels] == [windward]
+        for arrow in (item for item in plan.items if isinstance(item, Arrow) and item.colour != "ink"):
+            inwards = math.dist(arrow.end, (10, 6)) < math.dist(arrow.start, (10, 6))
+            assert inwards == (arrow.colour == "red")
+
+
+def test_h_is_the_top_of_the_roof():
+    section = PARTS["walls"].build(project(building={"width": 6.0, "height": 7.0, "pitch": 45.0}))
+    assert answers(section)["p_s"] == approx(0.390625 * 2.352 * -0.9, 2e-4)
+
+
+def test_a_slender_direction_is_left_out_and_two_are_an_error():
+    section = PARTS["walls"].build(project(building=box(30.0, 4.0, 21.0)))
+    assert "Wind Y is left out" in said(section, "warning")
+    assert {offer.key[:6] for offer in section.offers} == {"wind.x"}
+    tower = project(building=box(4.0, 4.0, 21.0))
+    assert PARTS["walls"].build(tower).error.field == "height"
+    assert (OFFERS.build(tower).offers, SUMMARY.build(tower).error) == ([], None)
+
+
+@pytest.mark.parametrize("key", PARTS)
+@pytest.mark.parametrize(
+    "wind",
+    [{"z": 0.0, "cp": 0.0}, {"z": 200.0, "return_period": 5.0, "local_vb": 60.0, "ct": 0.9, "cd": 1.2}],
+)
+def test_extremes_draw_in_both_languages_and_leave_the_project_alone(key, wind):
+    given = project(("Sestriere", "TO"), box(60.0, 45.0, 200.0), **wind)
+    before = given.model_dump()
+    section = PARTS[key].build(given)
+    assert section.error is None
+    for lang in ("en", "it"):
+        assert all(step.plain(lang) and step.title.plain(lang) for step in section.steps)
+        assert all(plotly_spec(figure, lang)["data"] for figure in section.figures)
+    assert given.model_dump() == before
