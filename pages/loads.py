@@ -1,5 +1,7 @@
 """Loads."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from ntc_core.chapters.section import Section
@@ -10,7 +12,7 @@ from pages.kit.shell import enter
 
 
 def _view(section: Section, key: str) -> None:
-    """A value that the standard leaves open is a question, not a mistake: ask it beside the standard's table."""
+    """A value that the standard leaves open is a question, not a mistake: ask it beside its row of the table."""
     if not isinstance(section.error, ValueNeeded):
         section_view(section, key)
         return
@@ -18,8 +20,11 @@ def _view(section: Section, key: str) -> None:
     inputs, tables = st.columns([30, 70], gap="medium")
     with inputs:
         fields.form(section.asks)
-    tables.html("".join(map(views.table, section.tables)))
+    for table in section.tables:
+        rows = [table.rows[index] for index in table.marked]
+        tables.html(views.table(replace(table, rows=rows or table.rows, marked=range(len(rows)))))
 
 
 enter()
-chapter_page("loads", custom={"use": _view, "reductions": _view})
+with st.container(key="ntc-loads", gap="xsmall"):
+    chapter_page("loads", custom={"use": _view, "reductions": _view})

@@ -91,7 +91,7 @@ class Partitions(Inputs):
 
     given: Annotated[str, Choice(T("Weight of the partitions"), _WEIGHTS)] = "length"
     weight: Annotated[
-        float, Number(T("Weight per metre of partition"), "G_2", "kN/m", gt=0, le=100, slider=(0.1, 5, 0.05))
+        float, Number(T("Weight per metre"), "G_2", "kN/m", gt=0, le=100, slider=(0.1, 5, 0.05))
     ] = 2.7
     wall_weight: Annotated[
         float,

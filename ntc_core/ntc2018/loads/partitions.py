@@ -11,7 +11,7 @@ _CLAUSE = "§3.1.3"
 # The heaviest partition of each band [kN/m], which belongs to it, and the band's load [kN/m²].
 BANDS = ((1.0, 0.4), (2.0, 0.8), (3.0, 1.2), (4.0, 1.6), (5.0, 2.0))
 
-_WEIGHT = Formula("G_2", "w * h", T("Weight per metre of partition"), _CLAUSE, "kN/m")
+_WEIGHT = Formula("G_2", "w * h", T("Weight per metre of partition"), _CLAUSE, "kN/m", 3)
 _LOAD = Formula(
     "g_2",
     "".join(f"{load:.2f} if G_2 <= {most:.2f} else " for most, load in BANDS[:-1]) + f"{BANDS[-1][1]:.2f}",
