@@ -4,14 +4,14 @@ A chapter's module has `PARTS`, in the order of a report. It may have `SUMMARY`,
 headline answers, and `OFFERS`, a part with just the results that the combinations can take.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from importlib import import_module
 
 from ntc_core.chapters.section import Offer, Part, Section
 from ntc_core.project import Project
 from ntc_core.trace import T, Text
 
-__all__ = ["CHAPTERS", "offers", "parts", "summaries"]
+__all__ = ["CHAPTERS", "offering", "offers", "parts", "summaries"]
 
 CHAPTERS: Mapping[str, Text] = {
     "site": T("Site"),
@@ -27,8 +27,8 @@ def parts(chapter: str) -> dict[str, Part]:
     return {part.key: part for part in import_module(f"{__name__}.{chapter}").PARTS}
 
 
-def _each(name: str, project: Project) -> dict[str, Section]:
-    found = {chapter: getattr(import_module(f"{__name__}.{chapter}"), name, None) for chapter in CHAPTERS}
+def _each(name: str, project: Project, chapters: Collection[str] = CHAPTERS) -> dict[str, Section]:
+    found = {chapter: getattr(import_module(f"{__name__}.{chapter}"), name, None) for chapter in chapters}
     return {chapter: part.build(project) for chapter, part in found.items() if part}
 
 
@@ -37,6 +37,12 @@ def summaries(project: Project) -> dict[str, Section]:
     return _each("SUMMARY", project)
 
 
+def offering(project: Project, keys: Collection[str] | None = None) -> dict[str, Section]:
+    """The `OFFERS` section of each chapter, or only of those behind `keys`: a key starts with its chapter."""
+    named = CHAPTERS if keys is None else {key.partition(".")[0] for key in keys}
+    return _each("OFFERS", project, [chapter for chapter in CHAPTERS if chapter in named])
+
+
 def offers(project: Project) -> dict[str, Offer]:
     """Every result that the combinations can take, by its key. A chapter with an error offers nothing."""
-    return {offer.key: offer for section in _each("OFFERS", project).values() for offer in section.offers}
+    return {offer.key: offer for section in offering(project).values() for offer in section.offers}

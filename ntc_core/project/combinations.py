@@ -1,9 +1,65 @@
 """Inputs of the combinations chapter."""
 
-from ntc_core.project.fields import Inputs
+from typing import Annotated
 
-__all__ = ["CombinationInputs"]
+from pydantic import Field
+
+from ntc_core.ntc2018.combinations import CODE
+from ntc_core.project.fields import Choice, Flag, Inputs, Number, Words
+from ntc_core.trace import T, literal
+
+__all__ = ["MASS", "Action", "CombinationInputs"]
+
+MASS = "mass"
+"""The choice of the seismic mass in place of a set of combinations."""
+
+_SETS = {name: rule.title for name, rule in CODE.sets.items()} | {MASS: T("Seismic mass")}
+_UNITS = {unit: literal(unit) for unit in ("kN/m²", "kN/m", "kN", "kNm")}
+
+
+class Action(Inputs):
+    """One row of the list. With a `link`, the key of another chapter's offer, value and kind come from there."""
+
+    name: Annotated[str, Words(T("Action"), 60)] = ""
+    kind: Annotated[str, Choice(T("Kind"), CODE.kinds)] = "A"
+    value: Annotated[
+        float | None,
+        Number(
+            T("Value"),
+            ge=-1e9,
+            le=1e9,
+            help=T(
+                "Characteristic value, or design value if seismic or accidental. Negative if it acts the other way."
+            ),
+        ),
+    ] = 0.0
+    group: Annotated[
+        str,
+        Words(
+            T("Group"),
+            40,
+            help=T("Actions with the same group never act together, like two wind directions."),
+        ),
+    ] = ""
+    psi0: Annotated[float | None, Number(T("Combination value"), "psi_0", ge=0, le=1)] = None
+    psi1: Annotated[float | None, Number(T("Frequent value"), "psi_1", ge=0, le=1)] = None
+    psi2: Annotated[float | None, Number(T("Quasi-permanent value"), "psi_2", ge=0, le=1)] = None
+    well_defined: Annotated[bool, Flag(T("Well defined: takes the factors of $G_1$"))] = False
+    removable: Annotated[bool, Flag(T("May be absent: left out where favourable"))] = False
+    link: Annotated[str, Words(T("Taken from"))] = ""
+    reversed: Annotated[bool, Flag(T("Reverse the sign"))] = False
+
+
+def _light_roof() -> list[Action]:
+    values = {"G1": 2.5, "G2": 1.2, "H": 0.5, "wind": -0.7}
+    return [Action(kind=kind, value=value) for kind, value in values.items()]
 
 
 class CombinationInputs(Inputs):
-    """Inputs of the combinations chapter."""
+    """The actions, all in one `unit`. `width` and `area` bring linked loads per square metre into it."""
+
+    set: Annotated[str, Choice(T("Combination"), _SETS)] = "A1"
+    unit: Annotated[str, Choice(T("Unit of the values"), _UNITS)] = "kN/m²"
+    width: Annotated[float | None, Number(T("Width that loads the member"), "b", "m", gt=0, le=500)] = None
+    area: Annotated[float | None, Number(T("Area that loads the member"), "A", "m²", gt=0, le=1e5)] = None
+    actions: list[Action] = Field(default_factory=_light_roof, max_length=40)

@@ -1,3 +1,0 @@
-"""The combinations chapter."""
-
-PARTS = ()

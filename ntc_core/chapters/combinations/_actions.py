@@ -1,0 +1,229 @@
+"""The project's list of actions as load cases, with the linked rows read from their chapters."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+from ntc_core.chapters import CHAPTERS, offering, offers
+from ntc_core.chapters.section import Offer, Section
+from ntc_core.combine import PERMANENT, SITUATIONS, LoadCase
+from ntc_core.ntc2018.combinations import CODE
+from ntc_core.project import Project
+from ntc_core.project.combinations import Action, CombinationInputs
+from ntc_core.trace import LANGUAGES, Formula, InputError, Note, Result, Sheet, T, Text, fixed, literal
+
+_NAMES = {
+    "G1": T("Weight of the structure"),
+    "G2": T("Finishes"),
+    "P": T("Prestress"),
+    **{kind: T("Imposed load {category}", category=kind) for kind in "ABCDEFGHIK"},
+    "snow": T("Snow"),
+    "snow_high": T("Snow"),
+}
+_GROUPS = {**CHAPTERS, "roof use": T("Roof")}
+"""What the offers' groups are called. Typing that name, in either language, puts any row in the group."""
+_PSI = ("psi0", "psi1", "psi2")
+_BRIDGES = {
+    ("kN/m²", "kN/m"): ("width", "b", Formula("q_L", "q * b", T("Action"), "", "kN/m", 3)),
+    ("kN/m²", "kN"): ("area", "A", Formula("F", "q * A", T("Action"), "", "kN", 3)),
+}
+"""From an offer's unit to the list's: the input that multiplies it, its symbol and the formula."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entry(Result):
+    """A row as it stands now. It has either a `value`, in the list's unit, or a `problem`."""
+
+    row: Action
+    name: Text
+    kind: str
+    group: str
+    value: float | None = None
+    problem: InputError | None = None
+    offer: Offer | None = None
+
+
+def _group(typed: str) -> str:
+    word = typed.strip().casefold()
+    known = (
+        key for key, name in _GROUPS.items() for lang in LANGUAGES if name.plain(lang).casefold() == word
+    )
+    return next(known, word) if word else ""
+
+
+def _group_name(group: str) -> Text:
+    return _GROUPS.get(group, literal(group))
+
+
+def _typed(row: Action, number: int) -> Entry:
+    name = literal(row.name) if row.name.strip() else _NAMES.get(row.kind, CODE.kinds[row.kind])
+    problem = (
+        InputError(f"value-{number}", T("“{name}” needs a value.", name=name)) if row.value is None else None
+    )
+    return Entry(row=row, name=name, kind=row.kind, group=_group(row.group), value=row.value, problem=problem)
+
+
+def _linked(row: Action, number: int, inputs: CombinationInputs, source: Section | None) -> Entry:
+    offer = next((offer for offer in source.offers if offer.key == row.link), None) if source else None
+    page = CHAPTERS.get(row.link.partition(".")[0], literal(row.link))
+    if source is None or offer is None:
+        entry = _typed(row, number)
+        if source and source.error:
+            text = T(
+                "“{name}” comes from {page}, which has an error: {error}",
+                name=entry.name,
+                page=page,
+                error=source.error.text,
+            )
+        else:
+            text = T(
+                "“{name}” came from {page}, which no longer gives it. Remove the row, or unlink it and type a value.",
+                name=entry.name,
+                page=page,
+            )
+        return replace(entry, value=None, problem=InputError("link", text))
+    name = literal(row.name) if row.name.strip() else offer.name
+    entry = Entry(
+        row=row, name=name, kind=offer.kind, group=_group(row.group) or _group(offer.group), offer=offer
+    )
+    sheet, value = Sheet(), -offer.value if row.reversed else offer.value
+    if offer.unit != inputs.unit:
+        units = {"name": name, "theirs": offer.unit, "ours": inputs.unit}
+        if (offer.unit, inputs.unit) not in _BRIDGES:
+            text = T("“{name}” is in {theirs} and cannot be added to values in {ours}.", **units)
+            return replace(entry, problem=InputError("unit", text))
+        field, symbol, formula = _BRIDGES[offer.unit, inputs.unit]
+        if (size := getattr(inputs, field)) is None:
+            text = T(
+                "“{name}” is in {theirs} and the list in {ours}: say how much of it the member carries.",
+                **units,
+            )
+            return replace(entry, problem=InputError(field, text))
+        value = sheet.calc(formula.variant(title=name), q=value, **{symbol: size})
+    carried = tuple(note for note in source.notes if note.kind in ("warning", "estimate", "override"))
+    origin = Note("info", T("“{name}” is linked to {page} and follows it.", name=name, page=page))
+    return replace(entry, value=value, steps=sheet.trace()["steps"], notes=(*carried, origin))
+
+
+def entries(project: Project) -> list[Entry]:
+    """Each row of the list with its current name, kind and value. Equal names get the row's number."""
+    inputs = project.combinations
+    sources = offering(project, [row.link for row in inputs.actions if row.link])
+    found = [
+        _linked(row, number, inputs, sources.get(row.link.partition(".")[0]))
+        if row.link
+        else _typed(row, number)
+        for number, row in enumerate(inputs.actions, 1)
+    ]
+    names = Counter(entry.name for entry in found)
+    return [
+        replace(entry, name=fixed("{name} ({number})", name=entry.name, number=number))
+        if names[entry.name] > 1
+        else entry
+        for number, entry in enumerate(found, 1)
+    ]
+
+
+def take(project: Project, keys: Sequence[str]) -> None:
+    """Add a linked row for each offer not yet in the list."""
+    inputs, available = project.combinations, offers(project)
+    rows = list(inputs.actions)
+    for key in keys:
+        if key not in available:
+            raise InputError("link", T("No page gives “{key}”.", key=key))
+        if any(row.link == key for row in rows):
+            continue
+        rows.append(Action(kind=available[key].kind, value=None, link=key))
+    inputs.actions = rows
+
+
+def unlink(entry: Entry, lang: str = "en") -> None:
+    """Make a linked row an ordinary one with the name, kind and value that it has now."""
+    row = entry.row
+    if entry.offer and not row.name.strip():
+        row.name = entry.offer.name.plain(lang)[:60]
+    row.value = None if entry.value is None else float(f"{entry.value:.6g}")
+    row.group = row.group.strip() or _group_name(entry.group).plain(lang)
+    row.kind, row.link, row.reversed = entry.kind, "", False
+
+
+def _ask(section: Section, inputs: CombinationInputs, found: Sequence[Entry]) -> None:
+    section.ask(inputs, "unit")
+    pairs = {(entry.offer.unit, inputs.unit) for entry in found if entry.offer}
+    section.ask(inputs, *(bridge[0] for pair, bridge in _BRIDGES.items() if pair in pairs))
+    for number, entry in enumerate(found, 1):
+        row, key = entry.row, str(number)
+        section.ask(row, "name", key=key, fallback=entry.name)
+        if not row.link:
+            section.ask(row, "kind", "value", key=key)
+        section.ask(row, "group", key=key, fallback=_group_name(entry.group))
+        if CODE.needs_psi(entry.kind):
+            section.ask(row, *_PSI, key=key)
+        if entry.kind == "G2":
+            section.ask(row, "well_defined", "removable", key=key, folded=True)
+        if row.link:
+            section.ask(row, "reversed", key=key, folded=True)
+
+
+def _case(entry: Entry) -> LoadCase:
+    """The options that do not concern the row's kind stay in the project, and are ignored."""
+    row, psi, g2 = entry.row, None, entry.kind == "G2"
+    if CODE.needs_psi(entry.kind) and row.psi0 is not None and row.psi1 is not None and row.psi2 is not None:
+        psi = row.psi0, row.psi1, row.psi2
+    return LoadCase(entry.name, entry.kind, entry.group, psi, g2 and row.well_defined, g2 and row.removable)
+
+
+def _remark(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
+    for case in cases:
+        if case.psi:
+            values = dict(zip("abc", case.psi, strict=True))
+            text = T("“{name}” has $psi_0$ = {a}, $psi_1$ = {b} and $psi_2$ = {c}.", name=case.name, **values)
+            sheet.note("override", text, "§2.5.2 Tab. 2.5.I")
+        if case.well_defined:
+            text = T("“{name}” is well defined, so it takes the factors of $G_1$.", name=case.name)
+            sheet.note("override", text, "§2.6.1 Tab. 2.6.I")
+        if case.removable:
+            text = T("“{name}” may be absent, so it is left out where favourable.", name=case.name)
+            sheet.note("override", text, "§2.5.3")
+    together = [(a, b) for a, b in combinations(cases, 2) if not a.group or a.group != b.group]
+    for a, b in together:
+        same = a.kind.removesuffix("_high") == b.kind.removesuffix("_high")
+        if same and a.kind not in (*PERMANENT, *SITUATIONS, "custom"):
+            text = T(
+                "“{first}” and “{second}” count as independent actions. If they are alternatives, give them "
+                "the same group; if they are parts of one action, add them up in one row.",
+                first=a.name,
+                second=b.name,
+            )
+            sheet.note("warning", text, "§2.5.2")
+            break
+    if any("H" in (kinds := {a.kind, b.kind}) and kinds & {"snow", "snow_high", "wind"} for a, b in together):
+        text = T(
+            "Snow and wind accompany a leading category H load, since the standard does not exclude it. "
+            "To keep it apart from one of them, as EN 1991-1-1 does, give the two the same group."
+        )
+        sheet.note("interpretation", text, "§2.5.3")
+    if any(case.group and case.kind in PERMANENT for case in cases):
+        sheet.note("interpretation", T("Of the permanent actions in a group, exactly one acts."))
+    text = T(
+        "Each row is favourable or unfavourable as a whole and on its own. All rows must be the same "
+        "effect at the same place, with one sign convention."
+    )
+    sheet.note("info", text, "C2.5")
+
+
+def load_cases(section: Section, project: Project) -> tuple[list[LoadCase], list[float]]:
+    """Ask for the list, and return its cases and their values. A row with a problem stops the section."""
+    found = entries(project)
+    _ask(section, project.combinations, found)
+    values = []
+    for entry in found:
+        if entry.problem:
+            raise entry.problem
+        assert entry.value is not None
+        values.append(entry.value)
+        section.use(entry)
+    cases = [_case(entry) for entry in found]
+    _remark(section.sheet, cases)
+    return cases, values

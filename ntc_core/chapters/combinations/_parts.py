@@ -1,0 +1,131 @@
+"""The sections: one set in detail, and all sets side by side."""
+
+from collections.abc import Sequence
+
+from ntc_core.chapters.combinations._actions import load_cases
+from ntc_core.chapters.section import Cell, Part, Section, Table
+from ntc_core.combine import Envelope, LoadCase, Plan, Weight, envelope, in_turn, weight
+from ntc_core.figures import combinations as figures
+from ntc_core.ntc2018.combinations import CODE, GAMMA
+from ntc_core.project import Project
+from ntc_core.project.combinations import MASS
+from ntc_core.trace import InputError, Step, T, Text, fixed, literal
+
+_MAX, _MIN = T("Maximum"), T("Minimum")
+
+
+def _reference(section: Section, kinds: set[str]) -> None:
+    listed = [kind for kind in CODE.kinds if kind in (*CODE.psi, "I", "K")]
+    rows: list[list[Cell]] = [
+        [CODE.kinds[kind], *CODE.psi[kind]]
+        if kind in CODE.psi
+        else [T("{kind}: assessed case by case", kind=CODE.kinds[kind]), None, None, None]
+        for kind in listed
+    ]
+    columns = [T("Action"), fixed("$psi_0$"), fixed("$psi_1$"), fixed("$psi_2$")]
+    marked = [index for index, kind in enumerate(listed) if kind in kinds]
+    section.tables.append(Table(T("Tab. 2.5.I: combination coefficients"), columns, rows, 1, marked, True))
+    rows = [
+        [symbol, effect, *(column[kind][side] for column in GAMMA.values())]
+        for kind, symbol in (
+            ("G1", fixed("$gamma_G1$")),
+            ("G2", fixed("$gamma_G2$")),
+            ("Q", fixed("$gamma_Q$")),
+        )
+        for side, effect in enumerate((T("favourable"), T("unfavourable")))
+    ]
+    columns = [T("Partial factor"), T("Where the action is"), *map(literal, GAMMA)]
+    section.tables.append(Table(T("Tab. 2.6.I: partial factors"), columns, rows, 1, reference=True))
+
+
+def _weight(cases: Sequence[LoadCase], values: Sequence[float], unit: str) -> Weight:
+    assert CODE.mass
+    if unit == "kNm":
+        raise InputError("unit", T("The seismic mass comes from weights, not from moments."))
+    return weight(Plan(CODE, cases, CODE.mass), values, unit)
+
+
+def _axis(symbol: Text, unit: str) -> Text:
+    return fixed("{symbol} [{unit}]", symbol=symbol, unit=unit)
+
+
+def _turns(plan: Plan, values: Sequence[float], found: Envelope, unit: str) -> Table:
+    rows: list[list[Cell]] = []
+    marked = []
+    for word, turns, governing in (
+        (_MAX, in_turn(plan, values, "max"), found.max_combination),
+        (_MIN, in_turn(plan, values, "min"), found.min_combination),
+    ):
+        marked.append(len(rows) + turns.index(governing))
+        rows += [
+            [word, turn.title, turn.value, *(factor or None for factor in turn.factors)] for turn in turns
+        ]
+    columns = [T("Seeking"), T("Combination"), _axis(fixed("$E_d$"), unit), *(c.label for c in plan.cases)]
+    digits = [None, None, 2, *[None] * len(values)]
+    return Table(T("The combinations tried, with the factor of each action"), columns, rows, digits, marked)
+
+
+def _governing(section: Section, project: Project) -> None:
+    inputs = project.combinations
+    section.ask(inputs, "set")
+    cases, values = load_cases(section, project)
+    _reference(section, {case.kind for case in cases})
+    if inputs.set == MASS:
+        mass = section.use(_weight(cases, values, inputs.unit))
+        section.answers.append(mass.step("W"))
+        title, symbol, bars = T("Seismic mass"), fixed("$W$"), {T("Seismic weight"): mass.combination.factors}
+    else:
+        plan = Plan(CODE, cases, inputs.set)
+        found = section.use(envelope(plan, values, inputs.unit))
+        section.answers += [found.step("E_d_max"), found.step("E_d_min")]
+        section.tables.append(_turns(plan, values, found, inputs.unit))
+        title, symbol = plan.rule.title, fixed("$E_d$")
+        bars = {_MAX: found.max_combination.factors, _MIN: found.min_combination.factors}
+        if plan.rule.situation == "seismic":
+            text = T(
+                "Each seismic action is taken alone and with both signs. Combine its directions beforehand."
+            )
+            section.sheet.note("info", text, "§2.5.3")
+        elif plan.rule.situation:
+            text = T("Each accidental action is taken alone, and acts even where it is favourable.")
+            section.sheet.note("interpretation", text, "§2.5.3")
+    names = [case.label for case in cases]
+    section.figures.append(figures.stacked_bars(title, names, values, bars, _axis(symbol, inputs.unit)))
+
+
+def _overview(section: Section, project: Project) -> None:
+    unit = project.combinations.unit
+    cases, values = load_cases(section, project)
+    rows: list[list[Cell]] = []
+    spans = {}
+    for name, rule in CODE.sets.items():
+        try:
+            found = envelope(Plan(CODE, cases, rule), values, unit)
+        except InputError as error:
+            if error.field != "set":
+                raise
+            rows.append([rule.title, None, error.text, None, None])
+            continue
+        rows.append(
+            [rule.title, found.max, found.max_combination.title, found.min, found.min_combination.title]
+        )
+        spans[rule.title] = found.min, found.max
+        if name in ("A1", "characteristic", "quasi-permanent"):
+            section.answers.append(Step("E_d_max", found.max, rule.title, "", unit, 2))
+    try:
+        mass = _weight(cases, values, unit)
+    except InputError as error:
+        rows.append([T("Seismic mass"), None, error.text, None, None])
+    else:
+        rows.append([T("Seismic mass"), mass.W, mass.combination.title, None, None])
+        section.answers.append(Step("W", mass.W, T("Seismic weight"), "", unit, 2))
+    rows = [[*row[:4], row[4] or ""] for row in rows]
+    columns = [T("Combination"), _axis(_MAX, unit), T("Given by"), _axis(_MIN, unit), T("Given by")]
+    section.tables.append(Table(T("All sets"), columns, rows))
+    section.figures.append(figures.ranges(spans, _axis(fixed("$E_d$"), unit)))
+
+
+PARTS = (
+    Part("governing", T("Governing combination"), _governing),
+    Part("overview", T("All sets"), _overview),
+)

@@ -1,0 +1,98 @@
+"""The list of actions to combine, with the buttons that take other pages' results into it."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import streamlit as st
+
+from ntc_core.chapters import CHAPTERS, offering
+from ntc_core.chapters.combinations import Entry, entries, take, unlink
+from ntc_core.chapters.section import Offer, Section
+from ntc_core.ntc2018.combinations import KINDS
+from ntc_core.trace import InputError, T, Text, fixed, literal
+from pages.kit import state, views
+from pages.kit.lists import Link, list_editor, room
+
+__all__ = ["actions_editor"]
+
+_COLUMNS = {"name": 33, "kind": 37, "value": 18, "group": 12}
+
+
+def _take(keys: Sequence[str]) -> None:
+    project = state.project()
+    if len(keys) > room(project.combinations, "actions"):
+        state.notify(T("The list is full"))
+        return
+    try:
+        take(project, keys)
+    except InputError as error:
+        state.notify(error.text)
+
+
+def _button(text: Text, offers: Sequence[Offer], key: str, *, quiet: bool = False) -> None:
+    taken = {row.link for row in state.project().combinations.actions}
+    keys = [offer.key for offer in offers if offer.key not in taken]
+    st.button(
+        state.label(text),
+        f"take-{key}",
+        on_click=_take,
+        args=(keys,),
+        icon=":material/add_link:" if keys else ":material/check:",
+        type="tertiary" if quiet else "secondary",
+        disabled=not keys,
+    )
+
+
+def _menu(offers: Sequence[Offer]) -> None:
+    groups: dict[str, list[Offer]] = {}
+    for offer in offers:
+        groups.setdefault(offer.group or offer.key, []).append(offer)
+    for name, members in groups.items():
+        with st.container(border=len(members) > 1, gap=None):
+            for offer in members:
+                text = fixed(
+                    "{name}: {value:.2f} {unit}", name=offer.name, value=offer.value, unit=offer.unit
+                )
+                _button(text, [offer], offer.key, quiet=True)
+            if len(members) > 1:
+                _button(T("Take all {count}, as alternatives", count=len(members)), members, f"group-{name}")
+
+
+def _sources() -> None:
+    """A button for a chapter with one result, a menu for one with more. Only an open menu is drawn."""
+    for chapter, source in offering(state.project()).items():
+        if len(source.offers) == 1:
+            _button(source.offers[0].name, source.offers, source.offers[0].key)
+        elif source.offers or source.error:
+            title = state.label(CHAPTERS[chapter])
+            menu = st.popover(title, icon=":material/add_link:", key=f"offers-{chapter}", on_change="rerun")
+            if menu.open:
+                with menu, st.container(gap="xxsmall"):
+                    if source.error:
+                        st.html(views.message("error", source.error.text))
+                    _menu(source.offers)
+
+
+def _link(entry: Entry) -> Link:
+    value = fixed("–") if entry.value is None else fixed("{value:.2f}", value=entry.value)
+    page = CHAPTERS.get(entry.row.link.partition(".")[0], literal(entry.row.link))
+    return Link(
+        fixed("{page} › {name}", page=page, name=entry.offer.name) if entry.offer else page,
+        {"kind": KINDS[entry.kind], "value": value},
+        partial(unlink, entry, state.language()),
+        broken=entry.problem is not None,
+    )
+
+
+def actions_editor(section: Section) -> None:
+    """The editable list of a section of the combinations chapter."""
+    project = state.project()
+    list_editor(
+        section,
+        project.combinations,
+        "actions",
+        _COLUMNS,
+        titles={"value": T("Value [{unit}]", unit=project.combinations.unit)},
+        links={index: _link(entry) for index, entry in enumerate(entries(project)) if entry.row.link},
+        tools=_sources,
+    )

@@ -1,0 +1,155 @@
+import pytest
+
+from ntc_core.chapters import offering, parts
+from ntc_core.chapters.combinations import entries, take, unlink
+from ntc_core.figures import Shape
+from ntc_core.project import Project
+from ntc_core.project.combinations import Action
+
+GROUND = 0.85 * (1 + (714 / 481) ** 2)  # L'Aquila, zone II.
+
+
+def build(project, part="governing"):
+    return parts("combinations")[part].build(project)
+
+
+def answers(project):
+    return [step.value for step in build(project).answers]
+
+
+@pytest.fixture
+def snowy():
+    project = Project()
+    project.site.comune, project.site.province = "L'Aquila", "AQ"
+    project.building.roof = "flat"
+    project.combinations.actions = [Action(kind="G1", value=2.0)]
+    take(project, ["snow.roof"])
+    return project
+
+
+def test_the_example():
+    assert answers(Project()) == pytest.approx(
+        [1.3 * 2.5 + 1.5 * 1.2 + 1.5 * 0.5, 2.5 + 0.8 * 1.2 - 1.5 * 0.7]
+    )
+
+
+def test_the_bars_add_up_to_the_answers():
+    section = build(Project())
+    shapes = [item.points for item in section.figures[0].items if isinstance(item, Shape)]
+    sums = [sum(box[2][1] - box[0][1] for box in shapes if box[0][0] < x < box[2][0]) for x in (0, 1)]
+    assert sums == pytest.approx([step.value for step in section.answers])
+
+
+def test_a_link_follows_value_and_kind(snowy):
+    assert answers(snowy)[0] == pytest.approx(2.6 + 1.5 * 0.8 * GROUND)
+    snowy.combinations.set = "quasi-permanent"
+    assert answers(snowy)[0] == 2
+    snowy.site.altitude = 1200
+    assert answers(snowy)[0] == pytest.approx(2 + 0.2 * 0.8 * 0.85 * (1 + (1200 / 481) ** 2))
+
+
+def test_an_unlinked_row_keeps_what_it_had(snowy):
+    snowy.site.altitude = 1200
+    before = answers(snowy)
+    unlink(entries(snowy)[1], "it")
+    snowy.site.altitude = 100
+    row = snowy.combinations.actions[1]
+    assert (row.kind, row.link, row.group) == ("snow_high", "", "Neve")
+    assert answers(snowy) == pytest.approx(before, rel=1e-5)
+
+
+def test_links_survive_a_file_and_are_taken_once(snowy):
+    take(snowy, ["snow.roof"])
+    assert len(snowy.combinations.actions) == 2
+    assert answers(Project.model_validate_json(snowy.model_dump_json())) == answers(snowy)
+
+
+@pytest.mark.parametrize("key", ["snow.gone", "nowhere.at.all"])
+def test_a_source_that_is_gone_gives_no_number_even_once_unlinked(snowy, key):
+    snowy.combinations.actions[1].link = key
+    section = build(snowy)
+    assert "no longer gives it" in str(section.error)
+    assert not section.answers
+    unlink(entries(snowy)[1])
+    assert "needs a value" in str(build(snowy).error)
+
+
+def test_a_source_with_an_error_gives_no_number(snowy):
+    snowy.site.altitude, snowy.snow.return_period = 714, 5.0
+    snowy.snow.local_qsk = 0.1
+    for part in ("governing", "overview"):
+        assert "comes from Snow, which has an error" in str(build(snowy, part).error)
+
+
+@pytest.mark.parametrize(("unit", "field"), [("kN/m", "width"), ("kN", "area")])
+def test_another_unit_needs_a_width_or_an_area(snowy, unit, field):
+    snowy.combinations.unit = unit
+    section = build(snowy)
+    assert section.error.field == field
+    assert field in [ask.name for ask in section.asks]
+    setattr(snowy.combinations, field, 4.0)
+    assert answers(snowy)[0] == pytest.approx(2.6 + 1.5 * 4 * 0.8 * GROUND)
+    snowy.combinations.unit = "kNm"
+    assert "cannot be added" in str(build(snowy).error)
+
+
+def test_a_reversed_link(snowy):
+    snowy.combinations.actions[1].reversed = True
+    assert answers(snowy) == pytest.approx([2.6, 2 - 1.5 * 0.8 * GROUND])
+
+
+@pytest.mark.parametrize("group", ["snow", " Neve "])
+def test_a_typed_row_joins_a_linked_group_by_its_name(snowy, group):
+    snowy.combinations.actions += [Action(kind="H", value=9.0, group=group)]
+    assert answers(snowy)[0] == pytest.approx(2.6 + 1.5 * 9)
+
+
+def test_the_same_action_twice_is_pointed_out(snowy):
+    def warned():
+        return any("independent actions" in str(note) for note in build(snowy).notes)
+
+    snowy.combinations.actions += [Action(kind="snow_high", value=1.0)]
+    assert warned()
+    snowy.combinations.actions[2].group = "snow"
+    assert not warned()
+
+
+def test_options_of_another_kind_are_ignored():
+    project = Project()
+    project.combinations.actions = [Action(kind="A", value=2.0, well_defined=True, psi0=1, psi1=1, psi2=1)]
+    project.combinations.set = "frequent"
+    assert answers(project) == [1, 0]
+    project.combinations.actions[0].kind = "I"
+    assert answers(project) == [2, 0]
+    project.combinations.actions[0].psi1 = None
+    assert build(project).error.field == "psi"
+
+
+@pytest.mark.parametrize("name", ["seismic", "accidental"])
+def test_a_set_without_its_action_says_so(name):
+    project = Project()
+    project.combinations.set = name
+    assert f"no {name} action" in str(build(project).error)
+    row = next(row for row in build(project, "overview").tables[0].rows if f"no {name} action" in str(row[2]))
+    assert row[1] is row[3] is None
+
+
+def test_the_seismic_mass():
+    project = Project()
+    project.combinations.set = "mass"
+    project.combinations.actions += [Action(kind="C", value=4.0)]
+    assert answers(project) == pytest.approx([2.5 + 1.2 + 0.6 * 4])
+
+
+def test_only_the_linked_chapters_are_computed():
+    assert list(offering(Project(), ["snow.roof"])) == ["snow"]
+    assert offering(Project(), []) == {}
+
+
+def test_every_offer_can_be_linked():
+    for chapter, section in offering(Project()).items():
+        for offer in section.offers:
+            project = Project()
+            take(project, [offer.key])
+            assert offer.key.startswith(f"{chapter}.")
+            assert entries(project)[-1].value == offer.value
