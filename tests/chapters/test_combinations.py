@@ -75,8 +75,7 @@ def test_a_source_that_is_gone_gives_no_number_even_once_unlinked(snowy, key):
 
 
 def test_a_source_with_an_error_gives_no_number(snowy):
-    snowy.site.altitude, snowy.snow.return_period = 714, 5.0
-    snowy.snow.local_qsk = 0.1
+    snowy.site.comune = "Atlantide"
     for part in ("governing", "overview"):
         assert "comes from Snow, which has an error" in str(build(snowy, part).error)
 
