@@ -32,13 +32,14 @@ def _width(current: bool) -> float:
 
 
 def speed_chart(
-    altitudes: Floats, curves: Mapping[Text, Floats], current: Text, altitude: float, speed: float
+    altitudes: Floats, curves: Mapping[int, Floats], current: int, altitude: float, speed: float
 ) -> Figure:
-    """Base speed against altitude in each zone, with the site marked."""
-    lines = [
-        Line(altitudes, speeds, colour, name, _width(name == current))
-        for (name, speeds), colour in zip(curves.items(), SERIES, strict=False)
-    ]
+    """Base speed against altitude, in the map's colours. A curve that repeats an earlier one is dotted."""
+    lines: list[Line] = []
+    for (zone, speeds), colour in zip(curves.items(), (*SERIES, "ink"), strict=False):
+        repeated = any(np.array_equal(speeds, line.y) for line in lines)
+        name = fixed("{zone}", zone=zone)
+        lines.append(Line(altitudes, speeds, colour, name, _width(zone == current), dashed=repeated))
     return Figure(
         T("Base speed against altitude, by zone"),
         [*lines, Point(altitude, speed, fixed("{speed:.2f}", speed=speed))],

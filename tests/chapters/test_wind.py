@@ -79,8 +79,8 @@ def test_turning_the_wind_swaps_b_and_d():
     section = PARTS["walls"].build(building)
     assert list(answers(section).values()) == approx([peak * c for c in (*cpe["y"], 0.02)], 2e-4)
     table = next(table for table in section.tables if not table.reference)
-    windward = [(row[0], row[2], row[3]) for row in table.rows if row[-1] > 0]
-    assert windward == [("X", 0, 8), ("X", 8, 10), ("Y", 0, 10)]
+    windward = [(row[0], row[2]) for row in table.rows if row[-1] > 0]
+    assert windward == [("X", 8), ("X", 10), ("Y", 10)]
 
 
 def test_the_plans_push_on_the_windward_wall_only():
@@ -120,3 +120,11 @@ def test_extremes_draw_in_both_languages_and_leave_the_project_alone(key, wind):
         assert all(step.plain(lang) and step.title.plain(lang) for step in section.steps)
         assert all(plotly_spec(figure, lang)["data"] for figure in section.figures)
     assert given.model_dump() == before
+
+
+@pytest.mark.parametrize(
+    ("z", "height", "warned"), [(80.0, 80.0, False), (81.0, 7.0, True), (10.0, 81.0, True)]
+)
+def test_the_limit_on_cd_counts_the_building_as_well_as_z(z, height, warned):
+    section = PARTS["pressure"].build(project(building=box(30.0, 30.0, height), z=z))
+    assert ("80 m" in said(section, "warning")) == warned

@@ -57,9 +57,9 @@ def fill(section: Section, project: Project) -> None:
     inputs, coast_km = project.wind, site_of(project, overrides=False).coast_km
     section.ask(inputs, "z")
     _site.ask_terrain(section, project)
-    section.ask(inputs, "cp")
+    section.ask(inputs, "cp", "ct")
     section.ask(project.site, "coast_km", fallback=fixed("{km:.1f}", km=coast_km), folded=True)
-    section.ask(inputs, "ct", "cd", folded=True)
+    section.ask(inputs, "cd", folded=True)
     speed, source = _site.speed(section, project), _site.category(section, project)
     category, z = str(source.value), inputs.z
     section.tables += _reference(project, category)
@@ -67,7 +67,10 @@ def fill(section: Section, project: Project) -> None:
     exposure = section.use(wind.exposure(category, z, inputs.ct))
     section.sheet.given("c_p", inputs.cp, T("Pressure coefficient"), "§3.3.8")
     title = T("Pressure at {z} m, with $c_p$ = {cp}", z=z, cp=inputs.cp)
-    pressure = section.use(wind.pressure(speed.qr, exposure.ce, inputs.cp, inputs.cd, height=z, title=title))
+    height = max(z, project.building.top)
+    pressure = section.use(
+        wind.pressure(speed.qr, exposure.ce, inputs.cp, inputs.cd, height=height, title=title)
+    )
     section.answers += [
         pressure.step("p"),
         speed.step("q_r"),

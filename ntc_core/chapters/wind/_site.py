@@ -38,13 +38,13 @@ def looked_up(project: Project) -> wind.ExposureCategory:
     return wind.exposure_category(site.wind_zone, roughness, site.coast_km, site.altitude)
 
 
-def ask_terrain(section: Section, project: Project, *, folded: bool = False) -> None:
+def ask_terrain(section: Section, project: Project, *, fold_category: bool = False) -> None:
     """Ask for the roughness class and the category."""
     coastal = site_of(project).coast_km <= COASTAL_KM
     default = T("D, by the sea") if coastal else T("D, the most severe")
-    section.ask(project.wind, "roughness", fallback=default, folded=folded)
+    section.ask(project.wind, "roughness", fallback=default)
     found = literal(looked_up(project).category)
-    section.ask(project.wind, "exposure_category", fallback=found, folded=folded)
+    section.ask(project.wind, "exposure_category", fallback=found, folded=fold_category)
 
 
 def category(section: Section, project: Project) -> Step:

@@ -25,11 +25,6 @@ _TERRITORY |= {
 }
 
 
-def _curve_name(zone: int) -> Text:
-    """Zones with the same parameters share a curve."""
-    return literal(", ".join(str(other) for other, row in wind.ZONES.items() if row == wind.ZONES[zone]))
-
-
 def fill(section: Section, project: Project) -> None:
     """The speeds, with the site on its zone's curve."""
     inputs, site, found = project.wind, site_of(project), site_of(project, overrides=False)
@@ -50,6 +45,5 @@ def fill(section: Section, project: Project) -> None:
     speed = _site.speed(section, project)
     section.answers += [_site.zone(project), *map(speed.step, ("v_b", "v_r", "q_r"))]
     altitudes = np.linspace(0, HIGHEST, 31)
-    curves = {_curve_name(zone): wind.vb(zone, altitudes) for zone in wind.ZONES}
-    current = _curve_name(site.wind_zone)
-    section.figures.append(figures.speed_chart(altitudes, curves, current, site.altitude, speed.vb))
+    curves = {zone: wind.vb(zone, altitudes) for zone in wind.ZONES}
+    section.figures.append(figures.speed_chart(altitudes, curves, site.wind_zone, site.altitude, speed.vb))

@@ -11,11 +11,12 @@ from ntc_core.ntc2018 import wind
 from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
 from ntc_core.project.wind import WindInputs
-from ntc_core.trace import InputError, Step, T, Text, fixed
+from ntc_core.trace import InputError, Step, T, fixed
 
 __all__ = ["fill", "offers"]
 
 _FACES = {"windward": T("Windward wall"), "side": T("Side walls"), "leeward": T("Leeward wall")}
+_BANDS = (T("Windward wall, up to $z$ = $b$"), T("Windward wall, above $z$ = $b$"))
 _ALONG = {"X": T("Wind along the length"), "Y": T("Wind along the width")}
 _PER_DIRECTION = ("b", "d", "c_e_b", "c_pe_w", "c_pe_s", "c_pe_l", "p_w", "p_w_b", "p_s", "p_l")
 _SYMBOLS = ("p_w", "p_s", "p_l")
@@ -68,9 +69,10 @@ def _directions(section: Section, project: Project, qr: float, category: str) ->
 
 def _rows(direction: _Direction) -> Iterator[list[Cell]]:
     walls = direction.walls
-    bands: list[tuple[Text, wind.Band]] = [(_FACES["windward"], band) for band in walls.windward]
-    for name, band in (*bands, (_FACES["side"], walls.side), (_FACES["leeward"], walls.leeward)):
-        yield [direction.axis, name, band.bottom, band.top, band.ce, band.cpe, band.p]
+    names = [_FACES["windward"]] if len(walls.windward) == 1 else _BANDS
+    bands = (*walls.windward, walls.side, walls.leeward)
+    for name, band in zip((*names, _FACES["side"], _FACES["leeward"]), bands, strict=True):
+        yield [direction.axis, name, band.top, band.ce, band.cpe, band.p]
 
 
 def _drawings(project: Project, directions: list[_Direction]) -> Iterator[Figure]:
@@ -93,21 +95,20 @@ def _worst(directions: list[_Direction]) -> Iterator[Step]:
         values = {direction.axis: direction.pressures[index] for direction in directions}
         worst = max(values.values(), key=abs)
         axes = ", ".join(axis for axis, value in values.items() if value == worst)
-        title = T("{wall}, worst case (wind {axes})", wall=wall, axes=axes)
+        title = T("{wall}, worst ({axes})", wall=wall, axes=axes)
         yield Step(symbol, worst, title, "", "kN/m²", 3)
 
 
 def fill(section: Section, project: Project) -> None:
     """The pressure on each wall in both directions, and the tangential action."""
     building, inputs = project.building, project.wind
-    section.ask(building, "length", "width", "height")
+    section.ask(building, "length", "width", "height", "roof")
     if building.roof != "flat":
         section.ask(building, "pitch")
-    section.ask(building, "roof")
+    _site.ask_terrain(section, project, fold_category=inputs.exposure_category is None)
     section.ask(inputs, "surface")
     if building.roof == "duo":
         section.ask(building, "pitch2", fallback=fixed("{pitch}", pitch=building.pitch), folded=True)
-    _site.ask_terrain(section, project, folded=True)
     section.ask(inputs, "ct", "cd", folded=True)
     surface = spec_of(WindInputs, "surface")
     section.tables.append(
@@ -131,13 +132,13 @@ def fill(section: Section, project: Project) -> None:
     section.sheet.note("interpretation", text, "§3.3.3")
     section.answers += [*_worst(directions), friction.step("p_f")]
     section.figures += _drawings(project, directions)
-    columns = [T("Wind"), T("Wall"), T("From $z$ [m]"), T("To $z$ = $z_e$ [m]")]
+    columns = [T("Wind"), T("Wall"), fixed("$z_e$ [m]")]
     section.tables.append(
         Table(
             T("External pressures on the walls; suction is negative"),
             [*columns, fixed("$c_e$"), fixed("$c_pe$"), fixed("$p$ [kN/m²]")],
             [row for direction in directions for row in _rows(direction)],
-            digits=[0, 0, 2, 2, 3, 3, 3],
+            digits=[0, 0, 2, 3, 3, 3],
         )
     )
 
