@@ -33,7 +33,7 @@ def to_numpy(array: Any, dtype: Any) -> NDArray[Any]:
         for chunk in getattr(array, "chunks", [array])
         if len(chunk)
     ]
-    return np.concatenate([np.empty(0, stored), *parts]).view(dtype)
+    return np.asarray(np.concatenate([np.empty(0, stored), *parts]).view(dtype))
 
 
 def select(cells: Strings, mask: Mask) -> Strings:

@@ -8,11 +8,12 @@ from numpy.typing import ArrayLike
 
 from ntc_core.trace import Floats, Formula, Note, Result, Sheet, T, check
 
-__all__ = ["HIGHEST", "RETURN_PERIOD", "ZONES", "GroundLoad", "ground_load", "qsk"]
+__all__ = ["HIGHEST", "RETURN_PERIOD", "ZONES", "GroundLoad", "alpha_R", "ground_load", "qsk"]
 
 HIGHEST = 1500.0
 """The altitude in m up to which the formulas hold."""
 RETURN_PERIOD = 50.0
+_VARIATION = 0.6
 
 _TITLE = T("Ground snow load")
 ZONES: Mapping[str, Formula] = {
@@ -61,6 +62,13 @@ def qsk(zone: str, altitude: ArrayLike) -> Floats:
     return ZONES[check.choice("zone", zone, ZONES)](a_s=np.minimum(_altitude(altitude), HIGHEST))
 
 
+def alpha_R(return_period: ArrayLike, variation: float = _VARIATION) -> Floats:
+    """The factor of [C3.4.1] for an array of return periods in years. At 50 it is exactly 1."""
+    years = check.array("return_period", return_period, ge=5, unit="years", name=T("Return period"))
+    nu = check.number("variation", variation, gt=0, name=T("Coefficient of variation"))
+    return np.where(years == RETURN_PERIOD, 1.0, _FACTOR(nu=nu, T_R=years))
+
+
 def _characteristic(sheet: Sheet, formula: Formula, altitude: float, local_qsk: float | None) -> float:
     if altitude > HIGHEST:
         formula = formula.variant("q_sk_1500", title=T("Ground load at 1500 m"))
@@ -91,7 +99,7 @@ def ground_load(
     altitude: float,
     *,
     return_period: float = RETURN_PERIOD,
-    variation: float = 0.6,
+    variation: float = _VARIATION,
     local_qsk: float | None = None,
 ) -> GroundLoad:
     """The ground load in zone I-A, I-M, II or III at `altitude` m.

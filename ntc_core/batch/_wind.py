@@ -1,0 +1,93 @@
+"""The wind columns."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from ntc_core.batch._rows import Action, Array, Rows, side, with_units
+from ntc_core.ntc2018 import wind
+from ntc_core.ntc2018.wind.speed import HIGHEST, RETURN_PERIOD
+from ntc_core.ntc2018.wind.terrain import COASTAL_KM, COASTAL_STRIP
+from ntc_core.trace import Note, T
+
+# Where the exposure category, or a note on how Fig. 3.3.2 is read, can change.
+_STRIPS_KM = (COASTAL_KM, 10, 30, 40)
+_LEVELS_M = (500, 750)
+_DEFAULT_CLASS = Note(
+    "estimate",
+    T(
+        "No roughness class was chosen, so D, the most severe, is used. Built-up or wooded "
+        "surroundings may give a lower pressure."
+    ),
+)
+
+
+def _override_notes(chosen: str, found: wind.ExposureCategory) -> Iterator[Note]:
+    names, values = (
+        list(wind.CATEGORIES),
+        {"value": chosen, "found": found.category, "roughness": found.roughness},
+    )
+    text = T("Exposure category set to {value}; Fig. 3.3.2 gives {found} for class {roughness}.", **values)
+    yield Note("override", text)
+    if names.index(chosen) > names.index(found.category):
+        text = T(
+            "Category {value} gives less wind than the {found} that the standard assigns to class {roughness} "
+            "here.",
+            **values,
+        )
+        yield Note("warning", text)
+
+
+def _category(rows: Rows) -> Array:
+    zone, altitude, coast = rows["wind_zone"], rows["altitude_m"], rows["coast_km"]
+    stated = rows.choice("roughness", wind.ROUGHNESS)
+    chosen = rows.choice("exposure_category", wind.CATEGORIES)
+    roughness = np.where(stated == "", "D", stated)
+    found = rows.apply(wind.categories, zone, roughness, coast, altitude, by=2, dtype="U3")
+    overridden = (chosen != "") & ((chosen != found) | (not rows.is_output))
+    rows.put("roughness", np.where(coast <= COASTAL_KM, "D", roughness))
+
+    def notes(i: int) -> Iterable[Note]:
+        clause = wind.exposure_category(zone[i], roughness[i], coast[i], altitude[i])
+        if overridden[i]:
+            return _override_notes(str(chosen[i]), clause)
+        if stated[i]:
+            return clause.notes
+        return COASTAL_STRIP if coast[i] <= COASTAL_KM else _DEFAULT_CLASS, *clause.notes
+
+    rows.note_like(notes, chosen, zone, stated, side(coast, *_STRIPS_KM), side(altitude, *_LEVELS_M))
+    return np.where(overridden, chosen, found)
+
+
+def _ntc2018(rows: Rows) -> None:
+    zone, altitude = rows["wind_zone"], rows["altitude_m"]
+    years = rows.number("return_period_y", RETURN_PERIOD, thousands_up_to=10_000)
+    z, ct = rows.number("z_m", 10), rows.number("ct", 1)
+    vb = rows.apply(wind.vb, zone, altitude, by=1)
+    vr = vb * rows.apply(wind.cr, years)
+    rows.put("qr_N_m2", rows.apply(wind.qr, vr))
+    rows.note_like(
+        lambda i: wind.reference_speed(zone[i], altitude[i], return_period=years[i]).notes,
+        side(altitude, HIGHEST),
+        side(years, RETURN_PERIOD),
+    )
+    category = _category(rows)
+    rows.put("ce", rows.apply(wind.ce, category, z, ct))
+    rows.note_like(lambda i: wind.exposure(category[i], z[i], ct[i]).notes, side(ct, 1))
+    rows.put("exposure_category", category)
+    rows.put("z_m", z)
+    rows.put("ct", ct)
+    rows.put("vb_m_s", vb)
+    rows.put("vr_m_s", vr)
+
+
+WIND = Action(
+    inputs={
+        "roughness": ("roughness class", "rugosità", "classe di rugosità", "classe rugosità"),
+        "exposure_category": ("categoria di esposizione", "categoria esposizione"),
+        "z_m": with_units(("height above ground", "altezza dal suolo"), "m"),
+        "ct": ("topography coefficient", "coefficiente di topografia"),
+    },
+    outputs=("vb_m_s", "vr_m_s", "qr_N_m2", "ce"),
+    editions={"ntc2018": _ntc2018},
+)

@@ -1,0 +1,104 @@
+"""`ntc` alone: starts the dashboard."""
+
+import errno
+import os
+import socket
+import threading
+import time
+import webbrowser
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from contextlib import suppress
+
+from ntc_core.paths import APP
+
+_PORTS = range(8501, 8601)
+_LOOPBACK = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and 0 < int(text) < 65536):
+        raise ArgumentTypeError(f"must be a number from 1 to 65535, not “{text}”")
+    return int(text)
+
+
+def _host(text: str) -> str:
+    if not (host := text.strip("[] ")):  # To a socket, an empty one means every interface.
+        raise ArgumentTypeError("must not be empty")
+    return host
+
+
+def configure(parser: ArgumentParser) -> None:
+    """Declare the arguments."""
+    parser.add_argument("--port", type=_port, metavar="N", help="default: 8501, or the next free one")
+    parser.add_argument(
+        "--host",
+        type=_host,
+        default="127.0.0.1",
+        metavar="H",
+        help="default: 127.0.0.1; 0.0.0.0 serves the network",
+    )
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    """Try the address first, so that a bad one gets a line of ours and not a traceback of the server's."""
+    reason = ""
+    for port in _PORTS if wanted is None else [wanted]:
+        try:
+            with socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET) as probe:
+                if os.name != "nt":  # There it would let two servers share a port.
+                    probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+                probe.bind((host, port))
+            return port
+        except (OSError, TypeError, UnicodeError) as error:
+            reason = getattr(error, "strerror", None) or str(error)
+            if getattr(error, "errno", None) not in (errno.EADDRINUSE, errno.EACCES):
+                break
+    from ntc_core.trace import InputError, T
+
+    text = T(
+        "The dashboard cannot listen on {host}, port {port}: {reason}. Choose another --host or --port.",
+        host=host,
+        port=port,
+        reason=reason,
+    )
+    raise InputError("", text)
+
+
+def _announce(host: str, port: int, *, browser: bool) -> None:
+    """Give the address once the server answers."""
+    local = _LOOPBACK.get(host, host)
+    while True:
+        with suppress(OSError), socket.create_connection((local, port), timeout=1):
+            break
+        time.sleep(0.1)
+    url = f"http://[{local}]:{port}" if ":" in local else f"http://{local}:{port}"
+    others = f" Others on the network can use http://{socket.gethostname()}:{port}." if local != host else ""
+    with suppress(OSError):
+        print(f"NTC Azioni is at {url} (Ctrl+C stops it).{others}", flush=True)
+    if browser:
+        webbrowser.open(url)
+
+
+def run(args: Namespace) -> int:
+    """Serve until interrupted. Streamlit takes its settings from the `.streamlit` folder beside the script."""
+    port = _free_port(args.host, args.port)
+    from streamlit import net_util
+    from streamlit.web import cli
+
+    # Streamlit asks an outside service for the machine's public address, for its greeting and whenever a page
+    # of another origin connects. It has no setting against that.
+    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
+    options = {
+        "server.address": args.host,
+        "server.port": port,
+        "server.headless": "true",  # Otherwise it prompts, and updates files in the user's home folder.
+        "logger.hideWelcomeMessage": "true",
+        "browser.gatherUsageStats": "false",
+    }
+    threading.Thread(
+        target=lambda: _announce(args.host, port, browser=not args.no_browser), daemon=True
+    ).start()
+    flags = [f"--{name}={value}" for name, value in options.items()]
+    cli.main(["run", str(APP / "streamlit_app.py"), *flags], prog_name="streamlit")
+    return 0
