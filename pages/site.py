@@ -36,11 +36,13 @@ def _map() -> None:
 enter()
 header("site")
 _section = parts("site")["site"].build(state.project())
-_where, _actions, _values = st.columns([37, 31, 32], gap="small")
-with _where, st.container(gap="xsmall"):
+_where, _values, _actions = st.columns([37, 32, 31], gap="small")
+with _where.container(gap="xsmall"):
     picker.search_box("site")
-    _map()
-with _actions:
-    overview.actions(_section)
+    _frame = st.container(gap="xsmall")
 with _values:
     overview.site_values(_section)
+with _actions:
+    overview.actions(_section)
+with _frame:  # Last, so that the numbers do not wait for it.
+    _map()

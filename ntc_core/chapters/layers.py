@@ -57,7 +57,7 @@ def _zones(name: str, edition: str) -> Layer:
         spec.title,
         {area.id: fill(area) for area in areas()},
         [Fill(colour, spec.show(zone)) for zone, colour in colours.items()],
-        [Tag(*at, literal(str(zones[geo.locate(*inside).territory.id]))) for inside, at in tags],
+        [Tag(at[0], at[1], literal(str(zones[geo.locate(*inside).territory.id]))) for inside, at in tags],
     )
 
 

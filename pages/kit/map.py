@@ -1,34 +1,23 @@
-"""The map of Italy, which needs no internet.
+"""The map of Italy, which needs no internet."""
 
-Streamlit reloads a folium map whenever its script changes. So the script here is constant, and whatever
-can change travels as data in a feature group, for `assets/web/map/map.js` to draw.
-"""
-
-import json
 from functools import lru_cache
 from typing import Any
 
-import folium
 import numpy as np
 import shapely
 import streamlit as st
-from folium.template import Template
 from shapely.geometry import shape
-from streamlit_folium import st_folium
 
 from ntc_core import geo
 from ntc_core.chapters.layers import LAYERS
 from ntc_core.chapters.site import move_site, site_of
 from ntc_core.figures import palette
 from ntc_core.figures.maps import Layer
-from ntc_core.paths import ASSETS
 from ntc_core.trace import InputError, T
 from pages.kit import picker, state
-from pages.kit.charts import serve
 
 __all__ = ["layer_map", "zone_map"]
 
-_FILES = ("leaflet/leaflet.js", "geo/areas.js", "web/map/map.js", "leaflet/leaflet.css", "web/map/map.css")
 _CITIES = ("Roma", "Milano", "Napoli", "Torino", "Palermo", "Venezia", "Firenze", "Bari", "Cagliari")
 _OUTLINE_TOLERANCE = 0.0002  # Degrees: about 20 m.
 _WORDS = {
@@ -44,17 +33,6 @@ _WORDS = {
 }
 
 
-class _Script(folium.MacroElement):
-    _template = Template("{% macro script(this, kwargs) %}{{ this.code }}{% endmacro %}")
-
-    def __init__(self, code: str) -> None:
-        super().__init__()  # type: ignore[no-untyped-call]
-        self.code = code
-
-    def render(self, **kwargs: Any) -> None:
-        """Nothing: `st_folium` reads the macro itself, and folium would compile the data as a template."""
-
-
 @lru_cache(maxsize=64)
 def _outline(comune: geo.Comune) -> list[Any]:
     simple = shape(geo.outline(comune)).simplify(_OUTLINE_TOLERANCE)
@@ -67,24 +45,6 @@ def _cities() -> list[tuple[float, float, str]]:
     """The main cities first, then every provincial capital that bears its province's name."""
     capitals = [c for c in geo.comuni() if c.name == c.province_name and c.name not in _CITIES]
     return [(round(c.lat, 3), round(c.lon, 3), c.name) for c in (*map(geo.find, _CITIES), *capitals)]
-
-
-def _base() -> folium.Map:
-    base = folium.Map(
-        location=(42, 12.5),
-        zoom_start=5,
-        tiles=None,
-        zoom_control=False,
-        zoom_snap=0,
-        track_resize=False,
-        scroll_wheel_zoom=False,
-        double_click_zoom=False,  # Its first click would move the site.
-    )
-    root = f"../../{serve('assets', ASSETS)}"
-    links = [(name, f"{root}/{name}?v={(ASSETS / name).stat().st_mtime_ns}") for name in _FILES]
-    base.default_js = [link for link in links if link[0].endswith(".js")]
-    base.default_css = [link for link in links if link[0].endswith(".css")]
-    return base
 
 
 def _scene(layer: Layer, key: str) -> dict[str, Any]:
@@ -117,19 +77,10 @@ def _clicked(key: str) -> None:
 
 def layer_map(layer: Layer, key: str, height: int = 440) -> None:
     """Italy coloured by `layer`, with the site on it. A click moves the site."""
+    from pages.kit._leaflet import show  # folium is slow to import, and only a page with a map needs it.
+
     key = f"map-{key}"
-    group = folium.FeatureGroup()
-    group.add_child(_Script(f"ntcShow(map_div, {json.dumps(_scene(layer, key), separators=(',', ':'))});"))
-    st_folium(
-        _base(),
-        key=key,
-        height=height,
-        use_container_width=True,
-        returned_objects=["last_clicked"],
-        feature_group_to_add=group,
-        render=False,
-        on_change=lambda: _clicked(key),
-    )
+    show(_scene(layer, key), key, height, lambda: _clicked(key))
 
 
 def zone_map(layer: str, key: str, height: int = 440) -> None:

@@ -20,6 +20,7 @@ def test_from_a_name_to_the_load_on_the_roof(visit):
     # 0.85 (1 + (714 / 481)²) = 2.723
     expect(page.locator('.ntc-row[data-symbol="q_sk"] b')).to_have_text("2.72")
     expect(Map(visitor).site).to_have_text("L'Aquila")
+    expect(page.locator(".st-key-ntc-card-wind")).to_contain_text("Wind zone")
     assert page.evaluate("window.Plotly") is None
     assert page.get_by_test_id("stMain").evaluate("main => main.scrollHeight <= main.clientHeight")
 

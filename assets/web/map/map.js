@@ -20,6 +20,8 @@
   let dark = Number(getComputedStyle(document.body).color.match(/\d+/)[0]) > 128;
 
   const colour = (name) => scene.palettes[dark ? "dark" : "light"][name];
+  // A faint fill turns muddy on a dark ground.
+  const strength = (opacity) => (dark ? opacity ** 0.45 : opacity);
 
   function say(text, kind = "", seconds = 2) {
     clearTimeout(noticeTimer);
@@ -168,7 +170,7 @@
       const small = bounds.getSouthWest().distanceTo(bounds.getNorthEast()) < SMALL;
       area.setTooltipContent(text).setStyle({
         fillColor: colour(name),
-        fillOpacity: opacity * (view.streets ? 0.25 : 1),
+        fillOpacity: strength(opacity) * (view.streets ? 0.25 : 1),
         color: colour(small ? name : "paper"),
         weight: small ? 1.3 : 0.6,
         opacity: 0.7,
@@ -183,7 +185,8 @@
       L.circleMarker([lat, lon], { ...dot, radius, fillColor: colour(name) }).bindTooltip(text).addTo(drawn);
     }
     const keys = scene.legend.map(
-      ([name, opacity, text]) => `<span><i style="background:${colour(name)};opacity:${opacity}"></i>${text}</span>`,
+      ([name, opacity, text]) =>
+        `<span><i style="background:${colour(name)};opacity:${strength(opacity)}"></i>${text}</span>`,
     );
     legend.innerHTML = `<b>${scene.title}</b>${keys.join("")}`;
     write();
