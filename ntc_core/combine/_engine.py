@@ -86,8 +86,8 @@ class Plan:
     def extreme(self, effects: ArrayLike, sense: Sense = "max", leading: int | None = None) -> Extreme:
         """The maximum or minimum for each row of `effects`, which has one column for each case.
 
-        `leading` admits only that case as the leading one. Rows in which it is a relieving variable action
-        then have no leading case.
+        `leading` admits only that case as the leading one. Rows in which it is a variable action that
+        adds nothing then have no leading case.
         """
         table = check.array("effects", effects)
         if table.ndim != 2 or table.shape[1] != len(self.cases):
@@ -120,8 +120,9 @@ class Plan:
             given_up |= dict.fromkeys(members, best)
 
         def gain(index: int) -> Floats:
-            gained = self._leading(index, harm[index]) * harm[index] - given_up[index]
-            return gained if self.rule.situation else np.where(harm[index] > 0, gained, -np.inf)
+            led = self._leading(index, harm[index]) * harm[index]
+            gained = led - given_up[index]
+            return gained if self.rule.situation else np.where(led > 0, gained, -np.inf)
 
         _, chosen = _best(((index, gain(index)) for index in leaders), rows, -np.inf)
         for members in self.groups:

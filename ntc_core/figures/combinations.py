@@ -29,6 +29,7 @@ def stacked_bars(
         [factor * value for factor, value in zip(factors, values, strict=True)] for factors in bars.values()
     ]
     low, high = _padded([sum(t for t in bar if t * sign > 0) for bar in terms for sign in (1, -1)], 0.05)
+    acting = [index for index in range(len(values)) if any(bar[index] for bar in terms)]
     items: list[Item] = []
     for x, (factors, bar) in enumerate(zip(bars.values(), terms, strict=True)):
         ends = {True: 0.0, False: 0.0}
@@ -37,10 +38,13 @@ def stacked_bars(
                 continue
             start = ends[term > 0]
             ends[term > 0] += term
-            product = fixed("{factor} × {value:.2f}", factor=factors[index], value=values[index])
+            template = "{factor} × {size:.2f}" if values[index] > 0 else "{factor} × (−{size:.2f})"
+            product = fixed(template, factor=factors[index], size=abs(values[index]))
             hover = fixed("{name}: {product} = {term:.2f}", name=names[index], product=product, term=term)
             box = rectangle(x - _HALF, start, x + _HALF, start + term)
-            items.append(Shape(box, SERIES[index % len(SERIES)], 0.55, "paper", names[index], hover))
+            items.append(
+                Shape(box, SERIES[acting.index(index) % len(SERIES)], 0.55, "paper", names[index], hover)
+            )
             if abs(term) > 0.06 * (high - low):
                 items.append(Label(x, start + term / 2, product))
         total = sum(bar)

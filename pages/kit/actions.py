@@ -15,7 +15,7 @@ from pages.kit.lists import Link, list_editor, room
 
 __all__ = ["actions_editor"]
 
-_COLUMNS = {"name": 33, "kind": 37, "value": 18, "group": 12}
+_COLUMNS = {"name": 33, "kind": 35, "value": 18, "group": 14}
 
 
 def _take(keys: Sequence[str]) -> None:
@@ -49,13 +49,13 @@ def _menu(offers: Sequence[Offer]) -> None:
         groups.setdefault(offer.group or offer.key, []).append(offer)
     for name, members in groups.items():
         with st.container(border=len(members) > 1, gap=None):
-            for offer in members:
-                text = fixed(
-                    "{name}: {value:.2f} {unit}", name=offer.name, value=offer.value, unit=offer.unit
-                )
-                _button(text, [offer], offer.key, quiet=True)
             if len(members) > 1:
                 _button(T("Take all {count}, as alternatives", count=len(members)), members, f"group-{name}")
+            for offer in members:
+                text = fixed(
+                    "{name} = {value:.2f} {unit}", name=offer.name, value=offer.value, unit=offer.unit
+                )
+                _button(text, [offer], offer.key, quiet=True)
 
 
 def _sources() -> None:

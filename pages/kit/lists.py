@@ -74,11 +74,13 @@ def _locked(row: Inputs, name: str, link: Link | None) -> None:
     if link is None or name not in link.cells:
         st.html('<div class="ntc-cell empty"></div>')
         return
-    kind = ("broken" if link.broken else "linked") + (
-        " figure" * isinstance(spec_of(type(row), name), Number)
-    )
+    spec = spec_of(type(row), name)
+    kind = ("broken" if link.broken else "linked") + " figure" * isinstance(spec, Number)
     tip = escape(state.plain(T("Linked to {source}", source=link.source)))
-    st.html(f'<div class="ntc-cell {kind}" title="{tip}">{state.html(link.cells[name])}</div>')
+    st.html(
+        f'<div class="ntc-cell-label">{state.html(spec.label())}</div>'
+        f'<div class="ntc-cell {kind}" title="{tip}">{state.html(link.cells[name])}</div>'
+    )
 
 
 def _options(folded: Sequence[Ask], link: Link | None, error: InputError | None, key: str) -> None:

@@ -88,6 +88,7 @@ def test_another_unit_needs_a_width_or_an_area(snowy, unit, field):
     assert field in [ask.name for ask in section.asks]
     setattr(snowy.combinations, field, 4.0)
     assert answers(snowy)[0] == pytest.approx(2.6 + 1.5 * 4 * 0.8 * GROUND)
+    assert any(f"must already be in {unit}." in str(note) for note in build(snowy).notes)
     snowy.combinations.unit = "kNm"
     assert "cannot be added" in str(build(snowy).error)
 
@@ -113,6 +114,16 @@ def test_the_same_action_twice_is_pointed_out(snowy):
     assert not warned()
 
 
+def test_linked_winds_exclude_each_other_and_warn_beside_weights(snowy):
+    winds = offering(snowy)["wind"].offers
+    take(snowy, [offer.key for offer in winds])
+    assert any("right angles" in str(note) for note in build(snowy).notes)
+    snowy.combinations.actions = snowy.combinations.actions[2:]
+    values = [offer.value for offer in winds]
+    assert answers(snowy) == pytest.approx([1.5 * max(values), 1.5 * min(values)])
+    assert not any("right angles" in str(note) for note in build(snowy).notes)
+
+
 def test_options_of_another_kind_are_ignored():
     project = Project()
     project.combinations.actions = [Action(kind="A", value=2.0, well_defined=True, psi0=1, psi1=1, psi2=1)]
@@ -121,7 +132,7 @@ def test_options_of_another_kind_are_ignored():
     project.combinations.actions[0].kind = "I"
     assert answers(project) == [2, 0]
     project.combinations.actions[0].psi1 = None
-    assert build(project).error.field == "psi"
+    assert build(project).error.field == "psi2-1"
 
 
 @pytest.mark.parametrize("name", ["seismic", "accidental"])

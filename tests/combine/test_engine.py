@@ -117,6 +117,10 @@ def test_category_h_leads_under_light_snow(snow, leader, value):
     assert (found.min_combination.leading, found.min) == (NOBODY, 0)
 
 
+def test_an_action_without_a_frequent_value_does_not_lead():
+    assert envelope(plan("G1 H", "frequent"), [1, 1]).max_combination.leading == NOBODY
+
+
 def test_a_mixed_group_may_accompany_with_its_smaller_member():
     assert envelope(plan("A H/roof snow/roof"), [5, 1, 0.8]).max_combination.factors == (1.5, 0, 0.75)
 

@@ -11,7 +11,7 @@ from ntc_core.combine import PERMANENT, SITUATIONS, LoadCase
 from ntc_core.ntc2018.combinations import CODE
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action, CombinationInputs
-from ntc_core.trace import LANGUAGES, Formula, InputError, Note, Result, Sheet, T, Text, fixed, literal
+from ntc_core.trace import LANGUAGES, Formula, InputError, Result, Sheet, T, Text, fixed, join, literal
 
 _NAMES = {
     "G1": T("Weight of the structure"),
@@ -102,8 +102,7 @@ def _linked(row: Action, number: int, inputs: CombinationInputs, source: Section
             return replace(entry, problem=InputError(field, text))
         value = sheet.calc(formula.variant(title=name), q=value, **{symbol: size})
     carried = tuple(note for note in source.notes if note.kind in ("warning", "estimate", "override"))
-    origin = Note("info", T("“{name}” is linked to {page} and follows it.", name=name, page=page))
-    return replace(entry, value=value, steps=sheet.trace()["steps"], notes=(*carried, origin))
+    return replace(entry, value=value, steps=sheet.trace()["steps"], notes=carried)
 
 
 def entries(project: Project) -> list[Entry]:
@@ -213,17 +212,38 @@ def _remark(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
     sheet.note("info", text, "C2.5")
 
 
+def _remark_links(sheet: Sheet, found: Sequence[Entry], unit: str) -> None:
+    for chapter, page in CHAPTERS.items():
+        if names := [entry.name for entry in found if entry.row.link.startswith(f"{chapter}.")]:
+            sheet.note("info", T("Linked to the {page} page: {names}.", page=page, names=join(names, "; ")))
+    if any(e.offer and e.offer.unit != unit for e in found) and not all(e.offer for e in found):
+        text = T("Only the linked rows are converted. The typed values must already be in {unit}.", unit=unit)
+        sheet.note("warning", text)
+    winds = [entry for entry in found if entry.kind == "wind"]
+    if any(entry.offer for entry in winds) and len(winds) < len(found):
+        text = T(
+            "A wind pressure acts at right angles to its own surface. Check that the other rows act on that "
+            "surface and in that direction: the wind on a wall does not add to the weight of a roof."
+        )
+        sheet.note("warning", text)
+
+
 def load_cases(section: Section, project: Project) -> tuple[list[LoadCase], list[float]]:
     """Ask for the list, and return its cases and their values. A row with a problem stops the section."""
     found = entries(project)
     _ask(section, project.combinations, found)
-    values = []
-    for entry in found:
+    values, cases = [], [_case(entry) for entry in found]
+    for number, (entry, case) in enumerate(zip(found, cases, strict=True), 1):
         if entry.problem:
             raise entry.problem
+        if CODE.needs_psi(case.kind):
+            try:
+                CODE.psi_of(case)
+            except InputError as error:
+                raise InputError(f"psi2-{number}", error.text) from None
         assert entry.value is not None
         values.append(entry.value)
         section.use(entry)
-    cases = [_case(entry) for entry in found]
     _remark(section.sheet, cases)
+    _remark_links(section.sheet, found, project.combinations.unit)
     return cases, values

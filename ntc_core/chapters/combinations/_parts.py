@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ntc_core.chapters.combinations._actions import load_cases
 from ntc_core.chapters.section import Cell, Part, Section, Table
-from ntc_core.combine import Envelope, LoadCase, Plan, Weight, envelope, in_turn, weight
+from ntc_core.combine import Combination, LoadCase, Plan, Weight, envelope, in_turn, weight
 from ntc_core.figures import combinations as figures
 from ntc_core.ntc2018.combinations import CODE, GAMMA
 from ntc_core.project import Project
@@ -49,20 +49,13 @@ def _axis(symbol: Text, unit: str) -> Text:
     return fixed("{symbol} [{unit}]", symbol=symbol, unit=unit)
 
 
-def _turns(plan: Plan, values: Sequence[float], found: Envelope, unit: str) -> Table:
-    rows: list[list[Cell]] = []
-    marked = []
-    for word, turns, governing in (
-        (_MAX, in_turn(plan, values, "max"), found.max_combination),
-        (_MIN, in_turn(plan, values, "min"), found.min_combination),
-    ):
-        marked.append(len(rows) + turns.index(governing))
-        rows += [
-            [word, turn.title, turn.value, *(factor or None for factor in turn.factors)] for turn in turns
-        ]
-    columns = [T("Seeking"), T("Combination"), _axis(fixed("$E_d$"), unit), *(c.label for c in plan.cases)]
-    digits = [None, None, 2, *[None] * len(values)]
-    return Table(T("The combinations tried, with the factor of each action"), columns, rows, digits, marked)
+def _turns(title: Text, plan: Plan, turns: Sequence[Combination], governing: Combination, unit: str) -> Table:
+    acting = [index for index in range(len(plan.cases)) if any(turn.factors[index] for turn in turns)]
+    columns = [T("Combination"), _axis(fixed("$E_d$"), unit), *(plan.cases[index].label for index in acting)]
+    rows: list[list[Cell]] = [
+        [turn.title, turn.value, *(turn.factors[index] or None for index in acting)] for turn in turns
+    ]
+    return Table(title, columns, rows, [None, 2, *[None] * len(acting)], [turns.index(governing)])
 
 
 def _governing(section: Section, project: Project) -> None:
@@ -78,7 +71,11 @@ def _governing(section: Section, project: Project) -> None:
         plan = Plan(CODE, cases, inputs.set)
         found = section.use(envelope(plan, values, inputs.unit))
         section.answers += [found.step("E_d_max"), found.step("E_d_min")]
-        section.tables.append(_turns(plan, values, found, inputs.unit))
+        highs, lows = in_turn(plan, values, "max"), in_turn(plan, values, "min")
+        section.tables += [
+            _turns(T("Factors tried for the maximum"), plan, highs, found.max_combination, inputs.unit),
+            _turns(T("Factors tried for the minimum"), plan, lows, found.min_combination, inputs.unit),
+        ]
         title, symbol = plan.rule.title, fixed("$E_d$")
         bars = {_MAX: found.max_combination.factors, _MIN: found.min_combination.factors}
         if plan.rule.situation == "seismic":
