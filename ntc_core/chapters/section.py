@@ -48,6 +48,7 @@ class Table:
     """Rows of results or, with `reference`, a table of the standard with the rows in use `marked`.
 
     Numbers are kept whole and shown with `digits` decimals, one entry for all columns or one for each.
+    `download` is the file name, without its suffix, under which a page offers the table.
     """
 
     title: Text
@@ -56,6 +57,12 @@ class Table:
     digits: int | Sequence[int | None] | None = 2
     marked: Sequence[int] = ()
     reference: bool = False
+    download: str = ""
+
+    def by_column(self, lang: str) -> list[tuple[str, list[str | float | None]]]:
+        """Headings and cells without markup, for a file."""
+        rows = [[cell.plain(lang) if isinstance(cell, Text) else cell for cell in row] for row in self.rows]
+        return [(title.plain(lang), [row[index] for row in rows]) for index, title in enumerate(self.columns)]
 
     def digits_of(self, column: int) -> int | None:
         """The decimals of one column."""

@@ -27,6 +27,7 @@ class WindInputs(Inputs):
             T("Roughness class"),
             _CLASSES,
             help=T("The terrain around the site, as in Tab. 3.3.III. In doubt take the more open class."),
+            of_site=True,
         ),
     ] = None
     exposure_category: Annotated[
@@ -56,6 +57,7 @@ class WindInputs(Inputs):
             gt=0,
             le=3,
             help=T("Generally 1, in the mountains too. More near the top of an isolated hill or slope."),
+            of_site=True,
         ),
     ] = 1.0
     cd: Annotated[

@@ -1,6 +1,7 @@
 """The layout of a chapter: the answer, the inputs beside the figures, then notes, steps and tables."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 
 import streamlit as st
 
@@ -9,6 +10,7 @@ from ntc_core.chapters.section import Section
 from ntc_core.trace import Text
 from pages.kit import fields, shell, state, views
 from pages.kit.charts import charts
+from pages.kit.downloads import table_downloads
 
 __all__ = ["chapter_page", "details", "headline", "section_view", "tabs"]
 
@@ -26,8 +28,11 @@ def headline(section: Section) -> None:
 
 def details(section: Section) -> None:
     """Result tables, steps, the remaining notes and the standard's tables."""
-    if results := "".join(views.table(table) for table in section.tables if not table.reference):
-        st.html(results)
+    for table in section.tables:
+        if not table.reference:
+            st.html(views.table(table))
+            if table.download:
+                table_downloads(table.download, partial(table.by_column, state.language()))
     views.steps(section.steps)
     notes = views.notes([note for note in section.notes if note.kind != "warning"])
     if rest := notes + "".join(views.table(table) for table in section.tables if table.reference):
@@ -70,15 +75,25 @@ def chapter_page(
     first: Sequence[str] = (),
     custom: Mapping[str, View] | None = None,
     titles: Mapping[str, Text] | None = None,
+    groups: Mapping[Text, Sequence[str]] | None = None,
 ) -> None:
     """A page with a tab for each part of a chapter.
 
-    `first` come first; `custom` replaces the usual view, and `titles` the title on the tab.
+    `first` come first; `custom` replaces the usual view, and `titles` the title on the tab. Each of `groups`
+    is a last tab that holds the tabs of several parts.
     """
     shell.header(name)
     found = parts(name)
+    labels = {key: (titles or {}).get(key, found[key].title) for key in (*first, *found) if key in found}
+    inner: dict[str, dict[str, Text]] = {}
+    for index, (title, keys) in enumerate((groups or {}).items()):
+        if members := {key: labels.pop(key) for key in keys if key in labels}:
+            inner[f"group{index}"], labels[f"group{index}"] = members, title
 
     def draw(key: str) -> None:
-        (custom or {}).get(key, section_view)(found[key].build(state.project()), f"{name}-{key}")
+        if key in inner:
+            tabs(f"{name}-{key}", inner[key], draw)
+        else:
+            (custom or {}).get(key, section_view)(found[key].build(state.project()), f"{name}-{key}")
 
-    tabs(name, {key: (titles or {}).get(key, found[key].title) for key in (*first, *found)}, draw)
+    tabs(name, labels, draw)
