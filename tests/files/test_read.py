@@ -1,6 +1,7 @@
 import datetime
 import io
 import zipfile
+from pathlib import Path
 
 import numpy as np
 import openpyxl
@@ -44,6 +45,7 @@ SAVED = {
     "padded": CLEAN.replace(",", "\xa0, ").replace("-", "−").encode(),
     "headings": CLEAN.replace("comune,province,altitude", "COMUNE,Provincia,Quota [m]").encode(),
     "xlsx": workbook([["Siti"], [], *ROWS]),
+    "xls": Path(__file__).with_name("sites.xls").read_bytes(),
     "second sheet": workbook(ROWS, behind_a_cover),
 }
 
