@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ntc_core.project.building import Building
+from ntc_core.trace import InputError
 
 
 def test_heights():
@@ -20,3 +21,37 @@ def test_the_profile_has_the_pitches_asked(left, right):
     slopes = [math.degrees(math.atan2(abs(z1 - z0), x1 - x0)) for (x0, z0), (x1, z1) in pairwise(profile)]
     assert slopes == pytest.approx([left, right], abs=1e-9)
     assert min(z for _, z in profile) == pytest.approx(5)
+
+
+@pytest.mark.parametrize(
+    ("shape", "points"),
+    [
+        ({"roof": "valley"}, [(0, 11), (6, 5), (12, 11)]),
+        ({"roof": "hipped"}, [(0, 5), (6, 11), (12, 5)]),
+        ({"roof": "multi", "spans": 2}, [(0, 5), (3, 8), (6, 5), (9, 8), (12, 5)]),
+        ({"roof": "sawtooth", "spans": 2}, [(0, 5), (6, 11), (6, 5), (12, 11)]),
+    ],
+)
+def test_profiles(shape, points):
+    assert list(Building(width=12, height=5, pitch=45, **shape).profile()) == list(map(pytest.approx, points))
+
+
+def test_a_vault_is_a_circular_arc():
+    profile = Building(roof="vault", width=8, rise=2, height=5).profile()
+    assert [math.dist(point, (4, 2)) for point in profile] == pytest.approx([5] * len(profile))
+
+
+@pytest.mark.parametrize(
+    ("possible", "impossible"),
+    [
+        ({"roof": "vault", "rise": 6}, {"rise": 6.01}),
+        ({"roof": "hipped", "length": 12}, {"length": 11.9}),
+        ({"roof": "hipped", "length": 12, "hip_pitch": 25}, {"hip_pitch": 24.9}),
+        ({"roof": "multi", "pitch2": 1}, {"pitch2": 0}),
+    ],
+)
+def test_impossible_shapes_are_refused(possible, impossible):
+    assert Building(**possible).top > 7
+    with pytest.raises(InputError) as caught:
+        Building(**possible | impossible).profile()
+    assert caught.value.field in impossible
