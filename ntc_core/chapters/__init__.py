@@ -18,6 +18,9 @@ CHAPTERS: Mapping[str, Text] = {
     "snow": T("Snow"),
     "wind": T("Wind"),
     "loads": T("Loads"),
+    "seismic": T("Earthquake"),
+    "thermal": T("Temperature"),
+    "accidental": T("Accidental"),
     "combinations": T("Combinations"),
 }
 

@@ -21,6 +21,9 @@ PAGES: dict[str, tuple[Text, str]] = {
     "snow": (CHAPTERS["snow"], "ac_unit"),
     "wind": (CHAPTERS["wind"], "air"),
     "loads": (CHAPTERS["loads"], "layers"),
+    "seismic": (CHAPTERS["seismic"], "earthquake"),
+    "thermal": (CHAPTERS["thermal"], "device_thermostat"),
+    "accidental": (CHAPTERS["accidental"], "local_fire_department"),
     "combinations": (CHAPTERS["combinations"], "functions"),
 }
 """Title and icon of each page. The key is its file's name and its address."""

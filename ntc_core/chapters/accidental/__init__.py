@@ -1,0 +1,3 @@
+"""The accidental chapter."""
+
+PARTS = ()

@@ -1,0 +1,3 @@
+"""The seismic chapter."""
+
+PARTS = ()

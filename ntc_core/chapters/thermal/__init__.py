@@ -1,0 +1,3 @@
+"""The thermal chapter."""
+
+PARTS = ()

@@ -1,0 +1,6 @@
+"""Accidental."""
+
+from pages.kit.shell import enter, header
+
+enter()
+header("accidental")

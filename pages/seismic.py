@@ -1,0 +1,6 @@
+"""Seismic."""
+
+from pages.kit.shell import enter, header
+
+enter()
+header("seismic")

@@ -1,0 +1,6 @@
+"""Thermal."""
+
+from pages.kit.shell import enter, header
+
+enter()
+header("thermal")
