@@ -1,48 +1,29 @@
 """The wind columns."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import numpy as np
 
 from ntc_core.batch._rows import Action, Array, Rows, side, with_units
 from ntc_core.ntc2018 import wind
 from ntc_core.ntc2018.wind.speed import HIGHEST, RETURN_PERIOD
-from ntc_core.ntc2018.wind.terrain import COASTAL_KM, COASTAL_STRIP
-from ntc_core.trace import Note, T
-
-# Where the exposure category, or a note on how Fig. 3.3.2 is read, can change.
-_STRIPS_KM = (COASTAL_KM, 10, 30, 40)
-_LEVELS_M = (500, 750)
-_DEFAULT_CLASS = Note(
-    "estimate",
-    T(
-        "No roughness class was chosen, so D, the most severe, is used. Built-up or wooded "
-        "surroundings may give a lower pressure."
-    ),
+from ntc_core.ntc2018.wind.terrain import (
+    COASTAL_KM,
+    COASTAL_STRIP,
+    DEFAULT_CLASS,
+    LEVELS_M,
+    MOST_SEVERE,
+    THRESHOLDS_KM,
+    override_notes,
 )
-
-
-def _override_notes(chosen: str, found: wind.ExposureCategory) -> Iterator[Note]:
-    names, values = (
-        list(wind.CATEGORIES),
-        {"value": chosen, "found": found.category, "roughness": found.roughness},
-    )
-    text = T("Exposure category set to {value}; Fig. 3.3.2 gives {found} for class {roughness}.", **values)
-    yield Note("override", text)
-    if names.index(chosen) > names.index(found.category):
-        text = T(
-            "Category {value} gives less wind than the {found} that the standard assigns to class {roughness} "
-            "here.",
-            **values,
-        )
-        yield Note("warning", text)
+from ntc_core.trace import Note
 
 
 def _category(rows: Rows) -> Array:
     zone, altitude, coast = rows["wind_zone"], rows["altitude_m"], rows["coast_km"]
     stated = rows.choice("roughness", wind.ROUGHNESS)
     chosen = rows.choice("exposure_category", wind.CATEGORIES)
-    roughness = np.where(stated == "", "D", stated)
+    roughness = np.where(stated == "", MOST_SEVERE, stated)
     found = rows.apply(wind.categories, zone, roughness, coast, altitude, by=2, dtype="U3")
     overridden = (chosen != "") & ((chosen != found) | (not rows.is_output))
     rows.put("roughness", np.where(coast <= COASTAL_KM, "D", roughness))
@@ -50,12 +31,12 @@ def _category(rows: Rows) -> Array:
     def notes(i: int) -> Iterable[Note]:
         clause = wind.exposure_category(zone[i], roughness[i], coast[i], altitude[i])
         if overridden[i]:
-            return _override_notes(str(chosen[i]), clause)
+            return override_notes(str(chosen[i]), clause)
         if stated[i]:
             return clause.notes
-        return COASTAL_STRIP if coast[i] <= COASTAL_KM else _DEFAULT_CLASS, *clause.notes
+        return COASTAL_STRIP if coast[i] <= COASTAL_KM else DEFAULT_CLASS, *clause.notes
 
-    rows.note_like(notes, chosen, zone, stated, side(coast, *_STRIPS_KM), side(altitude, *_LEVELS_M))
+    rows.note_like(notes, chosen, zone, stated, side(coast, *THRESHOLDS_KM), side(altitude, *LEVELS_M))
     return np.where(overridden, chosen, found)
 
 

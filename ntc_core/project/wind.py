@@ -15,6 +15,12 @@ _CLASSES = {
 }
 _CATEGORIES = {name: literal(name) for name in ("I", "II", "III", "IV", "V")}
 _SURFACES = {"smooth": T("Smooth"), "rough": T("Rough"), "very_rough": T("Very rough")}
+_RELIEFS = {
+    "none": T("No isolated relief"),
+    "crest": T("On the crest of a hill"),
+    "plateau": T("Above an escarpment"),
+    "slope": T("On a slope"),
+}
 
 
 class WindInputs(Inputs):
@@ -60,6 +66,27 @@ class WindInputs(Inputs):
             of_site=True,
         ),
     ] = 1.0
+    relief: Annotated[
+        str,
+        Choice(
+            T("Hill or escarpment (1996 method)"),
+            _RELIEFS,
+            help=T("Computes $c_t$ by Circolare 156/1996, for the whole wind chapter."),
+            of_site=True,
+        ),
+    ] = "none"
+    relief_height: Annotated[
+        float, Number(T("Height of the relief"), "H", "m", ge=0.1, le=3000, of_site=True)
+    ] = 50.0
+    relief_length: Annotated[
+        float, Number(T("Slope length in plan"), "D", "m", ge=0.1, le=50000, of_site=True)
+    ] = 200.0
+    relief_distance: Annotated[
+        float, Number(T("Distance behind the edge"), "x", "m", ge=0, le=50000, of_site=True)
+    ] = 0.0
+    relief_level: Annotated[
+        float, Number(T("Height above the foot of the slope"), "h", "m", ge=0, le=3000, of_site=True)
+    ] = 25.0
     cd: Annotated[
         float,
         Number(
@@ -67,7 +94,10 @@ class WindInputs(Inputs):
             "c_d",
             gt=0,
             le=3,
-            help=T("1 for regular buildings up to 80 m tall and for industrial sheds."),
+            help=T(
+                "1 for regular buildings up to 80 m tall and for industrial sheds. The standard has no "
+                "formula: for tall, slender or flexible structures take it from CNR-DT 207 or EN 1991-1-4."
+            ),
         ),
     ] = 1.0
     return_period: Annotated[
@@ -79,6 +109,19 @@ class WindInputs(Inputs):
             ge=5,
             le=10000,
             help=T("Leave empty for the standard's own. A shorter one is for construction phases only."),
+        ),
+    ] = None
+    duration: Annotated[
+        float | None,
+        Number(
+            T("Duration of a transient phase"),
+            unit="months",
+            gt=0,
+            le=600,
+            help=T(
+                "For construction and transient phases only. The return period may drop to 5 years for up "
+                "to 3 months, and to 10 years for up to 12."
+            ),
         ),
     ] = None
     local_vb: Annotated[

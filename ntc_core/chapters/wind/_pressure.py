@@ -57,14 +57,15 @@ def fill(section: Section, project: Project) -> None:
     inputs, coast_km = project.wind, site_of(project, overrides=False).coast_km
     section.ask(inputs, "z")
     _site.ask_terrain(section, project)
-    section.ask(inputs, "cp", "ct")
+    section.ask(inputs, "cp")
     section.ask(project.site, "coast_km", fallback=fixed("{km:.1f}", km=coast_km), folded=True)
+    _site.ask_ct(section, project)
     section.ask(inputs, "cd", folded=True)
     speed, source = _site.speed(section, project), _site.category(section, project)
     category, z = str(source.value), inputs.z
     section.tables += _reference(project, category)
     section.sheet.given("z", z, T("Height above ground"), "§3.3.7", "m")
-    exposure = section.use(wind.exposure(category, z, inputs.ct))
+    exposure = section.use(wind.exposure(category, z, _site.ct_at(section, project, z)))
     section.sheet.given("c_p", inputs.cp, T("Pressure coefficient"), "§3.3.8")
     title = T("Pressure at {z} m, with $c_p$ = {cp}", z=z, cp=inputs.cp)
     height = max(z, project.building.top)
@@ -78,7 +79,7 @@ def fill(section: Section, project: Project) -> None:
         replace(source, clause=""),
     ]
     heights = _heights(z)
-    curves = {name: wind.ce(name, heights, inputs.ct) for name in wind.CATEGORIES}
+    curves = {name: wind.ce(name, heights, _site.ct_curve(project, heights)) for name in wind.CATEGORIES}
     profile = wind.p(speed.qr, curves[category], inputs.cp, inputs.cd)
     section.figures += [
         figures.pressure_profile(heights, profile, z, pressure.p),
@@ -90,7 +91,7 @@ def summary(section: Section, project: Project) -> None:
     """The zone, the base speed, the kinetic pressure and the peak pressure at the height asked for."""
     inputs, speed = project.wind, _site.speed(section, project)
     category = str(_site.category(section, project).value)
-    exposure = section.use(wind.exposure(category, inputs.z, inputs.ct))
+    exposure = section.use(wind.exposure(category, inputs.z, _site.ct_at(section, project, inputs.z)))
     peak = section.use(wind.peak_pressure(speed.qr, exposure.ce)).step("q_p")
     title = T("Peak pressure at {z} m, category {category}", z=inputs.z, category=category)
     section.answers += [_site.zone(project), speed.step("v_b"), speed.step("q_r"), replace(peak, title=title)]

@@ -1,21 +1,51 @@
 """The wind at the project's site, on which every part of the chapter builds."""
 
+from numpy.typing import ArrayLike
+
 from ntc_core.chapters.section import Section
 from ntc_core.chapters.site import site_of
 from ntc_core.ntc2018 import wind
+from ntc_core.ntc2018.wind.hill import NOT_IN_EDITION
 from ntc_core.ntc2018.wind.speed import RETURN_PERIOD
-from ntc_core.ntc2018.wind.terrain import COASTAL_KM
+from ntc_core.ntc2018.wind.terrain import COASTAL_KM, DEFAULT_CLASS, MOST_SEVERE, override_notes
 from ntc_core.project import Project
-from ntc_core.trace import Result, Step, T, fixed, literal
+from ntc_core.trace import InputError, Result, Step, T, check, fixed, literal
 
-__all__ = ["ask_terrain", "category", "looked_up", "speed", "zone"]
-
-_MOST_SEVERE = "D"
+__all__ = [
+    "ask_ct",
+    "ask_terrain",
+    "category",
+    "ct",
+    "ct_at",
+    "ct_curve",
+    "hill",
+    "looked_up",
+    "return_period",
+    "speed",
+    "zone",
+]
 
 
 def zone(project: Project) -> Step:
     """The wind zone, as an answer."""
     return Step("", str(site_of(project).wind_zone), T("Wind zone"), "§3.3.1")
+
+
+def return_period(section: Section, project: Project) -> float:
+    """The years typed, or else the shortest that the duration of a phase allows, or else the standard's."""
+    inputs = project.wind
+    if inputs.duration is None:
+        return inputs.return_period or RETURN_PERIOD
+    least = section.use(wind.transient_phase(inputs.duration)).return_period
+    if inputs.return_period is not None and inputs.return_period < least:
+        text = T(
+            "A phase of {months} months needs a return period of at least {least} years, not {years}.",
+            months=inputs.duration,
+            least=least,
+            years=inputs.return_period,
+        )
+        raise InputError("return_period", text)
+    return inputs.return_period or least
 
 
 def speed(section: Section, project: Project) -> wind.ReferenceSpeed:
@@ -26,7 +56,7 @@ def speed(section: Section, project: Project) -> wind.ReferenceSpeed:
         wind.reference_speed(
             site.wind_zone,
             site.altitude,
-            return_period=inputs.return_period or RETURN_PERIOD,
+            return_period=return_period(section, project),
             local_vb=inputs.local_vb,
         )
     )
@@ -34,7 +64,7 @@ def speed(section: Section, project: Project) -> wind.ReferenceSpeed:
 
 def looked_up(project: Project) -> wind.ExposureCategory:
     """The category by Fig. 3.3.2, whatever the user put in its place."""
-    site, roughness = site_of(project), project.wind.roughness or _MOST_SEVERE
+    site, roughness = site_of(project), project.wind.roughness or MOST_SEVERE
     return wind.exposure_category(site.wind_zone, roughness, site.coast_km, site.altitude)
 
 
@@ -53,30 +83,59 @@ def category(section: Section, project: Project) -> Step:
     section.use(Result(notes=site.notes_on("coast_km")))
     if inputs.exposure_category is None:
         if inputs.roughness is None and site.coast_km > COASTAL_KM:
-            text = T(
-                "No roughness class was chosen, so D, the most severe, is used. Built-up or wooded "
-                "surroundings may give a lower pressure."
-            )
-            section.sheet.note("estimate", text, "§3.3.7 Tab. 3.3.III")
+            section.use(Result(notes=(DEFAULT_CLASS,)))
         return section.use(found).steps[-1]
-    names = list(wind.CATEGORIES)
-    text = T(
-        "Exposure category set to {value}; Fig. 3.3.2 gives {found} for class {roughness}.",
-        value=inputs.exposure_category,
-        found=found.category,
-        roughness=found.roughness,
-    )
-    section.sheet.note("override", text, "§3.3.7")
+    section.use(Result(notes=override_notes(inputs.exposure_category, found)))
     title = fixed("{name} ({source})", name=T("Exposure category"), source=T("entered by you"))
-    if names.index(inputs.exposure_category) > names.index(found.category):
-        text = T(
-            "Category {value} gives less wind than the {found} that the standard assigns to class {roughness} "
-            "here.",
-            value=inputs.exposure_category,
-            found=found.category,
-            roughness=found.roughness,
-        )
-        section.sheet.note("warning", text, "§3.3.7")
     step = Step("", inputs.exposure_category, title, "§3.3.7")
     section.use(Result(steps=(step,)))
     return step
+
+
+def ask_ct(section: Section, project: Project, *, folded: bool = True) -> None:
+    """Ask for the topography coefficient, or for the relief that gives it."""
+    inputs = project.wind
+    place = {"plateau": ["relief_distance"], "slope": ["relief_level"]}.get(inputs.relief, [])
+    names = ["ct"] if inputs.relief == "none" else ["relief_height", "relief_length", *place]
+    section.ask(inputs, "relief", *names, folded=folded)
+
+
+def hill(project: Project) -> wind.Hill | None:
+    """The relief that the site stands on, if the user described one."""
+    inputs = project.wind
+    if inputs.relief == "none":
+        return None
+    if inputs.relief == "slope":
+        name = T("Height above the foot of the slope")
+        check.number("relief_level", inputs.relief_level, le=inputs.relief_height, unit="m", name=name)
+    size = inputs.relief_height, inputs.relief_length
+    return wind.Hill(inputs.relief, *size, x=inputs.relief_distance, h=inputs.relief_level)
+
+
+def ct_curve(project: Project, z: ArrayLike) -> ArrayLike:
+    """The topography coefficient for an array of heights, without steps."""
+    relief = hill(project)
+    return wind.ct(relief, z) if relief else project.wind.ct
+
+
+def ct_at(section: Section, project: Project, z: float) -> float:
+    """The topography coefficient at the height `z`: the typed one, or the hill method's with its steps."""
+    if (relief := hill(project)) is None:
+        return project.wind.ct
+    section.use(Result(notes=(NOT_IN_EDITION,)))
+    return section.use(wind.topography(relief, z)).ct
+
+
+def ct(section: Section, project: Project, height: float) -> float:
+    """One topography coefficient for a construction `height` m tall. It warns if lower parts have more."""
+    value = ct_at(section, project, height)
+    if (relief := hill(project)) and (base := wind.topography(relief, 0).ct) > value + 5e-4:
+        text = T(
+            "$c_t$ = {value:.3f} is the value at the top, {height:.2f} m. It grows to {base:.3f} lower down, "
+            "where the pressure may be higher than shown: to be safe, remove the relief and enter that $c_t$.",
+            value=value,
+            height=height,
+            base=base,
+        )
+        section.sheet.note("warning", text, "C.7.5 (1996)")
+    return value

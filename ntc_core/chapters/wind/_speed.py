@@ -30,7 +30,9 @@ def fill(section: Section, project: Project) -> None:
     inputs, site, found = project.wind, site_of(project), site_of(project, overrides=False)
     section.ask(project.site, "altitude", fallback=fixed("{altitude}", altitude=found.altitude))
     section.ask(project.site, "wind_zone", fallback=literal(str(found.wind_zone)))
-    section.ask(inputs, "return_period", fallback=fixed("{years}", years=RETURN_PERIOD))
+    years = wind.transient_phase(inputs.duration).return_period if inputs.duration else RETURN_PERIOD
+    section.ask(inputs, "return_period", fallback=fixed("{years}", years=years))
+    section.ask(inputs, "duration", fallback=T("permanent"))
     section.ask(inputs, "local_vb", folded=site.altitude <= HIGHEST and inputs.local_vb is None)
     section.tables.append(
         Table(

@@ -5,8 +5,18 @@ positive when it pushes towards the inside of the construction.
 """
 
 from ntc_core.ntc2018.wind.actions import SURFACES, Friction, Pressure, friction, p, peak_pressure, pressure
+from ntc_core.ntc2018.wind.hill import Hill, Topography, ct, topography
 from ntc_core.ntc2018.wind.profile import CATEGORIES, Exposure, ce, exposure
-from ntc_core.ntc2018.wind.speed import ZONES, ReferenceSpeed, cr, qr, reference_speed, vb
+from ntc_core.ntc2018.wind.speed import (
+    ZONES,
+    Phase,
+    ReferenceSpeed,
+    cr,
+    qr,
+    reference_speed,
+    transient_phase,
+    vb,
+)
 from ntc_core.ntc2018.wind.terrain import ROUGHNESS, ExposureCategory, categories, exposure_category
 from ntc_core.ntc2018.wind.walls import (
     Band,
@@ -25,13 +35,17 @@ __all__ = [
     "Exposure",
     "ExposureCategory",
     "Friction",
+    "Hill",
+    "Phase",
     "Pressure",
     "ReferenceSpeed",
+    "Topography",
     "WallCoefficients",
     "WallPressures",
     "categories",
     "ce",
     "cr",
+    "ct",
     "exposure",
     "exposure_category",
     "friction",
@@ -40,6 +54,8 @@ __all__ = [
     "pressure",
     "qr",
     "reference_speed",
+    "topography",
+    "transient_phase",
     "vb",
     "wall_coefficients",
     "wall_pressures",

@@ -11,9 +11,11 @@ from ntc_core.trace import Floats, Formula, Note, Result, Sheet, T, check
 
 __all__ = [
     "ABOVE_HIGHEST",
+    "AIR_DENSITY",
     "HIGHEST",
     "RETURN_PERIOD",
     "ZONES",
+    "Phase",
     "ReferenceSpeed",
     "Zone",
     "checked_altitude",
@@ -21,6 +23,7 @@ __all__ = [
     "cr",
     "qr",
     "reference_speed",
+    "transient_phase",
     "vb",
 ]
 
@@ -68,7 +71,7 @@ _CR = Formula(
 )
 _VR = Formula("v_r", "v_b * c_r", T("Reference speed"), "§3.3.2 [3.3.2]", "m/s")
 _QR = Formula("q_r", "1 / 2 * rho * v_r ** 2", T("Reference kinetic pressure"), "§3.3.6 [3.3.6]", "N/m²", 1)
-_AIR_DENSITY = 1.25
+AIR_DENSITY = 1.25
 ABOVE_HIGHEST = Note(
     "warning",
     T(
@@ -87,6 +90,28 @@ class ReferenceSpeed(Result):
     cr: float
     vr: float
     qr: float
+
+
+@dataclass(frozen=True)
+class Phase(Result):
+    """The shortest `return_period`, in years, that a transient phase may use."""
+
+    return_period: float
+
+
+def transient_phase(months: float) -> Phase:
+    """The shortest return period for a construction or transient phase planned to last `months`.
+
+    >>> transient_phase(3).return_period, transient_phase(3.5).return_period
+    (5.0, 10.0)
+    """
+    sheet, title = Sheet(), T("Duration of a transient phase")
+    months = sheet.given("", check.number("months", months, gt=0, name=title), title, "§3.3.2", "months")
+    years = 5.0 if months <= 3 else 10.0 if months <= 12 else RETURN_PERIOD
+    if years == RETURN_PERIOD:
+        sheet.note("limit", T("A phase longer than a year gets no shorter return period."), "§3.3.2")
+    sheet.given("T_R_min", years, T("Shortest return period allowed"), "§3.3.2", "years")
+    return Phase(years, **sheet.trace())
 
 
 def checked_zone(zone: object) -> int:
@@ -118,7 +143,7 @@ def cr(return_period: ArrayLike) -> Floats:
 
 def qr(vr: ArrayLike) -> Floats:
     """The reference kinetic pressure in N/m² for an array of reference speeds."""
-    return _QR(rho=_AIR_DENSITY, v_r=check.array("vr", vr, gt=0, unit="m/s"))
+    return _QR(rho=AIR_DENSITY, v_r=check.array("vr", vr, gt=0, unit="m/s"))
 
 
 def _base_speed(sheet: Sheet, row: Zone, altitude: float, local_vb: float | None) -> float:
@@ -182,5 +207,5 @@ def reference_speed(
     base = _base_speed(sheet, ZONES[zone], altitude, local_vb)
     factor = _return_coefficient(sheet, return_period)
     speed = sheet.calc(_VR, v_b=base, c_r=factor)
-    kinetic = sheet.calc(_QR, rho=_AIR_DENSITY, v_r=speed)
+    kinetic = sheet.calc(_QR, rho=AIR_DENSITY, v_r=speed)
     return ReferenceSpeed(base, factor, speed, kinetic, **sheet.trace())

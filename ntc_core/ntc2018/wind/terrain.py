@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ntc_core.ntc2018.wind.profile import CATEGORIES
 from ntc_core.ntc2018.wind.speed import checked_altitude, checked_zone
 from ntc_core.trace import Floats, Note, Result, Sheet, T, Text, check
 
@@ -13,11 +14,16 @@ __all__ = [
     "COASTAL_KM",
     "COASTAL_STRIP",
     "COLUMNS",
+    "DEFAULT_CLASS",
+    "LEVELS_M",
+    "MOST_SEVERE",
     "ROUGHNESS",
+    "THRESHOLDS_KM",
     "ExposureCategory",
     "categories",
     "category_table",
     "exposure_category",
+    "override_notes",
 ]
 
 ROUGHNESS: Mapping[str, Text] = {
@@ -45,7 +51,11 @@ COLUMNS = (
 _FIGURE = "§3.3.7 Fig. 3.3.2"
 _CLASSES = "§3.3.7 Tab. 3.3.III"
 _STRIPS_KM = (10.0, 40.0)
-_LEVELS_M = (500.0, 750.0)
+_MISREAD_KM = 30.0
+THRESHOLDS_KM = (COASTAL_KM, _STRIPS_KM[0], _MISREAD_KM, _STRIPS_KM[1])
+"""The distances from the sea at which the category, or a note on it, can change."""
+LEVELS_M = (500.0, 750.0)
+"""The altitudes at which it can."""
 _MAINLAND = {"A": "IV IV V V V", "B": "III III IV IV IV", "C": "II III III IV IV", "D": "II II II III III"}
 _ROWS: Mapping[int, Mapping[str, str]] = {
     1: _MAINLAND | {"D": "II II II III IV"},
@@ -60,6 +70,15 @@ _ROWS: Mapping[int, Mapping[str, str]] = {
 }
 COASTAL_STRIP = Note(
     "warning", T("Within 2 km of the sea the roughness class is D, even in a town."), _CLASSES
+)
+MOST_SEVERE = "D"
+DEFAULT_CLASS = Note(
+    "estimate",
+    T(
+        "No roughness class was chosen, so D, the most severe, is used. Built-up or wooded "
+        "surroundings may give a lower pressure."
+    ),
+    _CLASSES,
 )
 
 
@@ -88,7 +107,7 @@ def _distance(coast_km: ArrayLike) -> Floats:
 def _column(coast_km: Floats, altitude: Floats) -> NDArray[np.intp]:
     """A value on a boundary falls in the earlier, more severe column."""
     strip = np.searchsorted(_STRIPS_KM, coast_km)
-    return np.where(strip < len(_STRIPS_KM), strip, strip + np.searchsorted(_LEVELS_M, altitude))
+    return np.where(strip < len(_STRIPS_KM), strip, strip + np.searchsorted(LEVELS_M, altitude))
 
 
 def categories(zone: int, roughness: str, coast_km: ArrayLike, altitude: ArrayLike) -> NDArray[np.str_]:
@@ -123,7 +142,7 @@ def _readings(sheet: Sheet, row: tuple[str, ...], distance: float, altitude: flo
     def beyond(km: float, metres: float) -> str:
         return row[int(_column(np.asarray(km), np.asarray(metres)))]
 
-    if 30 < x <= _STRIPS_KM[-1] and (other := beyond(np.inf, level)) != here:
+    if _MISREAD_KM < x <= _STRIPS_KM[-1] and (other := beyond(np.inf, level)) != here:
         text = T(
             "Altitude counts only beyond 40 km from the sea, as the text of §3.3.7 says. Programs that read "
             "the figure as 30 km give the milder category {other} here.",
@@ -173,3 +192,19 @@ def exposure_category(
             column=COLUMNS[column],
         )
     return ExposureCategory(sheet.given("", row[column], title, _FIGURE), roughness, column, **sheet.trace())
+
+
+def override_notes(chosen: str, found: ExposureCategory) -> tuple[Note, ...]:
+    """What to say when the category `chosen` takes the place of the one `found`."""
+    names = list(CATEGORIES)
+    values = {"value": chosen, "found": found.category, "roughness": found.roughness}
+    text = T("Exposure category set to {value}; Fig. 3.3.2 gives {found} for class {roughness}.", **values)
+    override = Note("override", text, "§3.3.7")
+    if names.index(chosen) <= names.index(found.category):
+        return (override,)
+    text = T(
+        "Category {value} gives less wind than the {found} that the standard assigns to class {roughness} "
+        "here.",
+        **values,
+    )
+    return override, Note("warning", text, "§3.3.7")
