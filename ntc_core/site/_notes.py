@@ -9,6 +9,24 @@ from ntc_core.trace import Note, T
 
 # Distances from the sea at which some edition changes the roughness class or exposure category.
 _COAST_BANDS_KM = (2, 10, 30, 40)
+_WIND_BANDS_KM = (2, 10, 40)
+_COASTLINE_KM = 0.2  # how far the stored coast is from the true one
+_COMUNE_REACH_KM = 15  # how far from its centre a large comune extends
+_MOVED_AFTER_2018 = ("Montecopiolo", "Sassofeltrio")
+_FROM_THE_CENTRE = Note(
+    "estimate",
+    T(
+        "The distance from the sea is that of the town centre. A site nearer the coast may have a more severe "
+        "exposure category: give its coordinates or its own distance."
+    ),
+)
+_BY_A_LIMIT = Note(
+    "warning",
+    T(
+        "The site is just beyond one of the limits of 2, 10 and 40 km from the sea, and the coastline is good "
+        "to about 200 m. The nearer band may be more severe for wind: check the distance."
+    ),
+)
 _LAGOON_OUTLINE_KM = 1.0  # allowance for the roughness of the lagoons' outlines
 _LINE_READING = T(
     "The standard gives no coordinates for the line from Capo Teulada to La Maddalena. It is read "
@@ -45,7 +63,12 @@ def altitude_notes(comune: Comune, by_name: bool) -> Iterator[Note]:
 
 
 def coast_notes(place: Place) -> Iterator[Note]:
-    """By a lagoon, or where counting it as sea would change the distance band."""
+    """Where the true distance may fall in a nearer band: by a limit, across a comune, or by a lagoon."""
+    km = place.coast_km
+    if place.by_name and _WIND_BANDS_KM[0] < km <= _WIND_BANDS_KM[-1] + _COMUNE_REACH_KM:
+        yield _FROM_THE_CENTRE
+    elif not place.by_name and any(band < km <= band + _COASTLINE_KM for band in _WIND_BANDS_KM):
+        yield _BY_A_LIMIT
     if place.lagoon is None:
         return
     name, km = place.lagoon
@@ -132,13 +155,15 @@ def wind_notes(place: Place, zoning: Zoning) -> Iterator[Note]:
         if before != own_zone:
             text = T(
                 "{name} has moved from {before} (wind zone {zone}) to {region}. The zone follows its "
-                "present region; the former one may be chosen instead.",
+                "present region; the former one is more severe, and may be chosen instead.",
                 name=place.comune.name,
                 before=own.region_2008,
                 zone=before,
                 region=own.region,
             )
-            yield Note("interpretation", text, clause)
+            yield Note(
+                "warning" if place.comune.name in _MOVED_AFTER_2018 else "interpretation", text, clause
+            )
 
 
 def _island_note(place: Place, zoning: Zoning) -> Note:

@@ -2,6 +2,7 @@ import math
 import pickle
 import subprocess
 import sys
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -198,5 +199,18 @@ def test_names_and_areas_load_neither_polygons_nor_pandas():
 def test_notes_can_be_asked_for_by_value():
     site = named("Venezia")
     assert site.notes_on("snow_zone") == ()
-    assert [n.kind for n in site.notes_on("altitude", "coast_km")] == ["estimate", "warning"]
+    assert [n.kind for n in site.notes_on("altitude", "coast_km")] == ["estimate", "estimate", "warning"]
     assert site.notes_on(*site.sources) == site.notes
+
+
+def test_a_name_says_whose_distance_from_the_sea_it_is():
+    assert "that of the town centre" in said(named("Roma"))
+    assert "that of the town centre" not in said(named("Milano")) + said(named("Rimini"))
+    assert "that of the town centre" not in said(resolve(named("Roma").place, coast_km=25))
+
+
+@pytest.mark.parametrize(
+    ("km", "warned"), [(2, False), (2.1, True), (2.3, False), (10.2, True), (40.1, True)]
+)
+def test_a_point_just_beyond_a_distance_limit(km, warned):
+    assert ("just beyond" in said(resolve(replace(locate(41.9, 12.5), coast_km=km)))) == warned

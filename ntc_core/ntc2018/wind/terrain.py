@@ -180,6 +180,11 @@ def exposure_category(
             "construction. One 30° sector of open ground within 1 km makes the class D."
         )
         sheet.note("info", text, _CLASSES)
+    if roughness != "D":
+        text = T(
+            "Within 1 km of a lake at least 1 km wide the class must be D. Lakes are not looked up: check it."
+        )
+        sheet.note("estimate", text, _CLASSES)
     row, column = category_table(zone)[roughness], int(_column(distance, level))
     _readings(sheet, row, float(distance), float(level))
     if len(set(row)) == 1:
