@@ -12,5 +12,11 @@ chapter_page(
     "snow",
     first=["roof"],
     custom={"ground": partial(section_view, beside=partial(zone_map, "snow", "snow"))},
-    titles={"ground": T("Ground load and map")},
+    titles={
+        "ground": T("Ground load and map"),
+        "step": T("Taller building"),
+        "projection": T("Parapets"),
+        "overhang": T("Overhang"),
+        "guard": T("Snow guards"),
+    },
 )

@@ -2,12 +2,123 @@
 
 from typing import Annotated
 
+from pydantic import Field
+
 from ntc_core.project.fields import Choice, Flag, Inputs, Number
 from ntc_core.trace import T
 
-__all__ = ["SnowInputs"]
+__all__ = ["SnowEdges", "SnowInputs", "SnowProjection", "SnowStep"]
 
 _EXPOSURES = {"windswept": T("Windswept"), "normal": T("Normal"), "sheltered": T("Sheltered")}
+_SLIDING = {
+    "safer": T("The greater of the two readings"),
+    "triangle": T("Half the load, spread over the drift"),
+    "half": T("Half the shape coefficient"),
+}
+
+
+class SnowStep(Inputs):
+    """A flat roof against a taller construction. Widths are at right angles to the step."""
+
+    present: Annotated[
+        bool,
+        Flag(
+            T("The building has this step"),
+            help=T("Adds the drift to the site summary, and offers it to the combinations."),
+        ),
+    ] = False
+    h: Annotated[
+        float, Number(T("Height of the step"), "h", "m", ge=0.01, le=200, slider=(0.25, 12, 0.25))
+    ] = 3.0
+    b1: Annotated[
+        float,
+        Number(
+            T("Taller building"),
+            "b_1",
+            "m",
+            ge=0.1,
+            le=999,
+            help=T("Its width, at right angles to the step."),
+        ),
+    ] = 12.0
+    b2: Annotated[
+        float,
+        Number(
+            T("Lower roof"), "b_2", "m", ge=0.1, le=999, help=T("Its width, at right angles to the step.")
+        ),
+    ] = 8.0
+    length: Annotated[
+        float | None,
+        Number(
+            T("Length along the step"),
+            "",
+            "m",
+            ge=0.1,
+            le=999,
+            help=T("Of the lower roof. It matters only for a large one."),
+        ),
+    ] = None
+    upper_pitch: Annotated[
+        float,
+        Number(
+            T("Upper pitch"),
+            "alpha",
+            "°",
+            ge=0,
+            lt=90,
+            slider=(0, 75, 0.5),
+            help=T("0 if it slopes away from the step."),
+        ),
+    ] = 0.0
+    bs: Annotated[
+        float | None,
+        Number(
+            T("Width of the upper pitch"),
+            "b_s",
+            "m",
+            gt=0,
+            le=999,
+            help=T("In plan, from the step to the ridge."),
+        ),
+    ] = None
+    sliding: Annotated[str, Choice(T("Sliding snow"), _SLIDING)] = "safer"
+
+
+class SnowProjection(Inputs):
+    """A parapet or another obstruction on a nearly horizontal roof."""
+
+    h: Annotated[float | None, Number(T("Height of the obstruction"), "h", "m", ge=0.01, le=50)] = None
+    width: Annotated[
+        float | None,
+        Number(
+            T("Roof in front of it"),
+            "",
+            "m",
+            ge=0.1,
+            le=999,
+            help=T("Up to the edge, or to the next obstruction."),
+        ),
+    ] = None
+    facing: Annotated[bool, Flag(T("A like one stands opposite"))] = True
+
+
+class SnowEdges(Inputs):
+    """Overhanging snow and snow guards."""
+
+    anyway: Annotated[bool, Flag(T("Compute it at this altitude too"))] = False
+    depth: Annotated[float | None, Number(T("Depth of the snow"), "d", "m", ge=0.01, le=20)] = None
+    guard_pitch: Annotated[float | None, Number(T("Pitch above the guard"), "alpha", "°", ge=0, lt=90)] = None
+    guard_distance: Annotated[
+        float | None,
+        Number(
+            T("Distance in plan"),
+            "b",
+            "m",
+            ge=0.1,
+            le=999,
+            help=T("From the guard to the next one, or to the ridge."),
+        ),
+    ] = None
 
 
 class SnowInputs(Inputs):
@@ -30,6 +141,27 @@ class SnowInputs(Inputs):
             help=T("1 unless a study shows otherwise; 1.2 for buildings kept below 0 °C."),
         ),
     ] = 1.0
+    valley_mu: Annotated[
+        float | None,
+        Number(
+            T("Your coefficient for the valley"),
+            "mu_2",
+            ge=0.8,
+            le=10,
+            help=T("Used only where the valley is too steep for the Circolare."),
+        ),
+    ] = None
+    duration: Annotated[
+        float | None,
+        Number(
+            T("Duration of a transient phase"),
+            "",
+            "months",
+            gt=0,
+            le=600,
+            help=T("For construction phases only. It sets the shortest return period allowed."),
+        ),
+    ] = None
     return_period: Annotated[
         float | None,
         Number(
@@ -63,3 +195,6 @@ class SnowInputs(Inputs):
             help=T("For 50 years. Required above 1500 m, where it cannot go below the value at 1500 m."),
         ),
     ] = None
+    step: SnowStep = Field(default_factory=SnowStep)
+    projection: SnowProjection = Field(default_factory=SnowProjection)
+    edges: SnowEdges = Field(default_factory=SnowEdges)

@@ -6,9 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ntc_core.trace import Floats, Formula, Note, Result, Sheet, T, check
+from ntc_core.trace import Floats, Formula, InputError, Note, Result, Sheet, T, check
 
-__all__ = ["HIGHEST", "RETURN_PERIOD", "ZONES", "GroundLoad", "alpha_R", "ground_load", "qsk"]
+__all__ = [
+    "HIGHEST",
+    "RETURN_PERIOD",
+    "ZONES",
+    "GroundLoad",
+    "alpha_R",
+    "ground_load",
+    "least_return_period",
+    "qsk",
+]
 
 HIGHEST = 1500.0
 """The altitude in m up to which the formulas hold."""
@@ -69,6 +78,36 @@ def alpha_R(return_period: ArrayLike, variation: float = _VARIATION) -> Floats:
     return np.where(years == RETURN_PERIOD, 1.0, _FACTOR(nu=nu, T_R=years))
 
 
+def least_return_period(duration: float) -> float:
+    """The shortest return period in years for a construction or transient phase of `duration` months.
+
+    >>> [least_return_period(months) for months in (3, 12, 13)]
+    [5.0, 10.0, 50.0]
+    """
+    months = check.number("duration", duration, gt=0, unit="months")
+    return 5.0 if months <= 3 else 10.0 if months <= 12 else RETURN_PERIOD
+
+
+def _return_period(sheet: Sheet, return_period: float | None, duration: float | None) -> float:
+    least = RETURN_PERIOD if duration is None else least_return_period(duration)
+    years = least if return_period is None else return_period
+    years = check.number("return_period", years, ge=5, unit="years", name=T("Return period"))
+    if duration is None:
+        return years
+    if years < least:
+        text = T(
+            "A phase of {months} months needs a return period of at least {least} years, not {years}.",
+            months=duration,
+            least=least,
+            years=years,
+        )
+        raise InputError("return_period", text)
+    if least == RETURN_PERIOD:
+        sheet.note("limit", T("A phase longer than a year gets no reduction of the snow load."), "§3.4.2")
+    sheet.given("", duration, T("Duration of a transient phase"), "§3.4.2", "months")
+    return sheet.given("T_R", years, T("Return period"), "§3.4.2", "years")
+
+
 def _characteristic(sheet: Sheet, formula: Formula, altitude: float, local_qsk: float | None) -> float:
     if altitude > HIGHEST:
         formula = formula.variant("q_sk_1500", title=T("Ground load at 1500 m"))
@@ -98,14 +137,16 @@ def ground_load(
     zone: str,
     altitude: float,
     *,
-    return_period: float = RETURN_PERIOD,
+    return_period: float | None = None,
+    duration: float | None = None,
     variation: float = _VARIATION,
     local_qsk: float | None = None,
 ) -> GroundLoad:
     """The ground load in zone I-A, I-M, II or III at `altitude` m.
 
-    `return_period` is in years and `variation` is ν of [C3.4.1]. `local_qsk` is a 50-year load from a local
-    study: it replaces the zone's, but above 1500 m never lowers it.
+    `return_period` is in years: 50, or the least allowed for a transient phase of `duration` months.
+    `variation` is ν of [C3.4.1]. `local_qsk` is a 50-year load from a local study: it replaces the zone's,
+    but above 1500 m never lowers it.
 
     >>> round(ground_load(zone="II", altitude=714).qsk, 2)
     2.72
@@ -115,7 +156,7 @@ def ground_load(
     altitude = float(_altitude(check.number("altitude", altitude)))
     sheet.given("a_s", altitude, T("Altitude"), "§3.4.2", "m")
     load = _characteristic(sheet, ZONES[zone], altitude, local_qsk)
-    years = check.number("return_period", return_period, ge=5, unit="years", name=T("Return period"))
+    years = _return_period(sheet, return_period, duration)
     nu = check.number("variation", variation, gt=0, name=T("Coefficient of variation"))
     if years == RETURN_PERIOD:
         return GroundLoad(load, 1.0, load, **sheet.trace())

@@ -1,65 +1,51 @@
-"""Snow on flat, mono-pitch and duo-pitch roofs (§3.4.1, §3.4.3 to §3.4.5, C3.4.3.2)."""
+"""Snow on flat, mono-pitch, duo-pitch and hipped roofs (§3.4.1, §3.4.3 to §3.4.5, C3.4.3.2)."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Unpack
 
 from numpy.typing import ArrayLike
 
-from ntc_core.trace import Floats, Formula, InputError, Result, Sheet, T, Text, check
+from ntc_core.ntc2018.snow._sheet import MU1, QS, Conditions, RoofSheet, angle, size
+from ntc_core.trace import Floats, Formula, InputError, Result, T, check
+from ntc_core.trace.diagram import LoadDiagram
 
-__all__ = ["EXPOSURE", "RoofCase", "RoofLoad", "duo_pitch", "mono_pitch", "mu1", "qs"]
+__all__ = ["HippedLoad", "RoofLoad", "duo_pitch", "hipped", "mono_pitch", "mu1", "qs"]
 
-EXPOSURE: Mapping[str, tuple[float, Text]] = {
-    "windswept": (0.9, T("Flat, unobstructed and open on every side, with no taller buildings or trees")),
-    "normal": (1.0, T("Terrain, buildings or trees keep the wind from removing much snow")),
-    "sheltered": (1.1, T("Markedly lower than the ground around, or ringed by taller buildings or trees")),
-}
-"""Tab. 3.4.I: CE and the site it applies to."""
-
-_SHAPE = T("Shape coefficient")
-_MU1 = Formula(
-    "mu_1",
-    "0.8 if alpha <= 30 else 0.8 * ((60 - alpha) / 30) if alpha < 60 else 0",
-    _SHAPE,
-    "§3.4.3.1 Tab. 3.4.II",
-    digits=3,
-)
-_MU1_HELD = Formula("mu_1", "0.8", T("Shape coefficient, snow kept from sliding"), "§3.4.3.1", digits=3)
-_QS = Formula("q_s", "q_sk * mu_1 * C_E * C_t", T("Snow load on the roof"), "§3.4.1 [3.4.1]", "kN/m²")
 _HALF = Formula("q_s_red", "0.5 * q_s", T("Load on the pitch that the wind clears"), "§3.4.3.3", "kN/m²")
 
 
 @dataclass(frozen=True)
-class RoofCase:
-    """One of the alternative arrangements: the uniform load on each pitch, in kN/m² on plan."""
-
-    name: str
-    loads: tuple[float, ...]
-
-
-@dataclass(frozen=True)
 class RoofLoad(Result):
-    """`mu1` and `qs` of the more loaded pitch, and every case to check."""
+    """`mu1` and `qs` of the most loaded pitch without drift, and the alternative `cases`, undrifted first."""
 
     mu1: float
     qs: float
     CE: float
     Ct: float
-    cases: tuple[RoofCase, ...]
+    cases: tuple[LoadDiagram, ...]
+
+    @property
+    def qs_max(self) -> float:
+        """The greatest ordinate of any case."""
+        return max(self.qs, *(case.peak for case in self.cases))
 
 
-def _pitch(field: str, pitch: ArrayLike) -> Floats:
-    return check.array(field, pitch, ge=0, le=90, unit="°", name=T("Pitch"))
+@dataclass(frozen=True)
+class HippedLoad(RoofLoad):
+    """The `cases` are those of the cross-section; `qs_end` is the load on the two hipped ends."""
+
+    qs_end: float
 
 
 def mu1(pitch: ArrayLike) -> Floats:
     """μ1 for an array of pitches from which the snow is free to slide."""
-    return _MU1(alpha=_pitch("pitch", pitch))
+    return MU1(alpha=check.array("pitch", pitch, ge=0, le=90, unit="°", name=T("Pitch")))
 
 
 def qs(qsk: ArrayLike, mu: ArrayLike, CE: ArrayLike = 1.0, Ct: ArrayLike = 1.0) -> Floats:
     """[3.4.1] on arrays."""
-    return _QS(
+    return QS(
         q_sk=check.array("qsk", qsk, gt=0),
         mu_1=check.array("mu", mu, ge=0),
         C_E=check.array("CE", CE, gt=0),
@@ -67,85 +53,42 @@ def qs(qsk: ArrayLike, mu: ArrayLike, CE: ArrayLike = 1.0, Ct: ArrayLike = 1.0) 
     )
 
 
-def _coefficients(sheet: Sheet, qsk: float, exposure: str, Ct: float) -> dict[str, float]:
-    """The factors of [3.4.1] other than μ."""
-    qsk = check.number("qsk", qsk, gt=0, unit="kN/m²")
-    CE = EXPOSURE[check.choice("exposure", exposure, EXPOSURE)][0]
-    Ct = check.number("Ct", Ct, gt=0, name=T("Thermal coefficient"))
-    if Ct < 1:
-        if qsk <= 1.5:
-            text = T("$C_t$ under 1 needs a ground load above 1.5 kN/m²; here it is {load:.2f}.", load=qsk)
-            raise InputError("Ct", text)
-        text = T(
-            "$C_t$ under 1 is discouraged. It needs a documented study and a roof whose transmittance "
-            "exceeds 1 W/(m²·K)."
-        )
-        sheet.note("warning", text, "C3.4.5")
-    sheet.given("C_E", CE, T("Exposure coefficient"), "§3.4.4 Tab. 3.4.I", digits=2)
-    sheet.given("C_t", Ct, T("Thermal coefficient"), "§3.4.5", digits=None)
-    return {"q_sk": qsk, "C_E": CE, "C_t": Ct}
-
-
-def _shape(sheet: Sheet, field: str, pitch: float, obstructed: bool, side: str = "") -> float:
-    alpha = float(_pitch(field, check.number(field, pitch)))
-    formula = _MU1
-    if obstructed and _MU1(alpha=alpha) < _MU1_HELD():
-        sheet.note("limit", T("The snow cannot slide off, so $mu_1$ stays at 0.8 at any pitch."), "§3.4.3.1")
-        formula = _MU1_HELD
-    if side:
-        title = T("{quantity}, pitch {number}", quantity=formula.title, number=side)
-        formula = formula.variant(f"mu_1_{side}", title=title, alpha=f"alpha_{side}")
-    return sheet.calc(formula, alpha=alpha)
-
-
 def mono_pitch(
-    qsk: float, pitch: float, *, exposure: str = "normal", Ct: float = 1.0, obstructed: bool = False
+    qsk: float,
+    pitch: float,
+    *,
+    width: float = 1.0,
+    length: float | None = None,
+    obstructed: bool = False,
+    **conditions: Unpack[Conditions],
 ) -> RoofLoad:
     """A flat or mono-pitch roof (§3.4.3.2). `obstructed`: a parapet or guard at the lower edge.
+
+    With its `width` and `length` in plan, a large flat roof gets the increase of C3.4.3.2.
 
     >>> round(mono_pitch(qsk=1.5, pitch=45).qs, 2)
     0.6
     """
-    sheet = Sheet()
-    mu = _shape(sheet, "pitch", pitch, obstructed)
-    factors = _coefficients(sheet, qsk, exposure, Ct)
-    load = sheet.calc(_QS, mu_1=mu, **factors)
+    pitch, width = angle("pitch", pitch), size("width", width)
+    sheet = RoofSheet(qsk, **conditions)
+    sheet.plan(width, length, pitch)
+    mu = sheet.shape(pitch, obstructed)
+    load = sheet.load(mu)
     uniform = T("The single load case is taken as uniform; Fig. 3.4.2 itself was not consulted.")
     sheet.note("interpretation", uniform, "§3.4.3.2")
-    return RoofLoad(mu, load, factors["C_E"], factors["C_t"], (RoofCase("I", (load,)),), **sheet.trace())
+    cases = (LoadDiagram.uniform("I", [width], [load]),)
+    return RoofLoad(mu, load, sheet.CE, sheet.Ct, cases, **sheet.trace())
 
 
-def duo_pitch(
-    qsk: float,
-    pitch: float,
-    pitch2: float | None = None,
-    *,
-    exposure: str = "normal",
-    Ct: float = 1.0,
-    obstructed: bool = False,
+def _two_pitches(
+    sheet: RoofSheet, left: float, right: float, widths: Sequence[float], obstructed: bool
 ) -> RoofLoad:
-    """A duo-pitch roof (§3.4.3.3): case I without drift, II and III with one pitch at half its load.
-
-    >>> [case.loads for case in duo_pitch(qsk=1.0, pitch=20).cases]
-    [(0.8, 0.8), (0.4, 0.8), (0.8, 0.4)]
-    """
-    sheet = Sheet()
-    if pitch2 is None or pitch2 == pitch:
-        shapes = {"": _shape(sheet, "pitch", pitch, obstructed)}
-    else:
-        shapes = {
-            "1": _shape(sheet, "pitch", pitch, obstructed, "1"),
-            "2": _shape(sheet, "pitch2", pitch2, obstructed, "2"),
-        }
-    factors = _coefficients(sheet, qsk, exposure, Ct)
+    sides = {"": left} if left == right else {"1": left, "2": right}
+    shapes = {side: sheet.shape(pitch, obstructed, side) for side, pitch in sides.items()}
     full, half = [], []
     for side, mu in shapes.items():
-        load, reduced = _QS, _HALF
-        if side:
-            title = T("{quantity}, pitch {number}", quantity=_QS.title, number=side)
-            load = _QS.variant(f"q_s_{side}", title=title, mu_1=f"mu_1_{side}")
-            reduced = _HALF.variant(f"q_s_{side}_red", q_s=f"q_s_{side}")
-        full.append(sheet.calc(load, mu_1=mu, **factors))
+        reduced = _HALF.variant(f"q_s_{side}_red", q_s=f"q_s_{side}") if side else _HALF
+        full.append(sheet.pitch_load(mu, side))
         half.append(sheet.calc(reduced, q_s=full[-1]))
     pattern = T("Cases II and III halve one pitch, as in EN 1991-1-3; Fig. 3.4.3 itself was not consulted.")
     sheet.note("interpretation", pattern, "§3.4.3.3")
@@ -153,8 +96,65 @@ def duo_pitch(
         order = T("With an obstruction at the eaves, $mu_1$ is raised to 0.8 before it is halved.")
         sheet.note("interpretation", order, "§3.4.3.3")
     cases = (
-        RoofCase("I", (full[0], full[-1])),
-        RoofCase("II", (half[0], full[-1])),
-        RoofCase("III", (full[0], half[-1])),
+        LoadDiagram.uniform("I", widths, (full[0], full[-1])),
+        LoadDiagram.uniform("II", widths, (half[0], full[-1])),
+        LoadDiagram.uniform("III", widths, (full[0], half[-1])),
     )
-    return RoofLoad(max(shapes.values()), max(full), factors["C_E"], factors["C_t"], cases, **sheet.trace())
+    return RoofLoad(max(shapes.values()), max(full), sheet.CE, sheet.Ct, cases, **sheet.trace())
+
+
+def duo_pitch(
+    qsk: float,
+    pitch: float,
+    pitch2: float | None = None,
+    *,
+    widths: Sequence[float] = (1.0, 1.0),
+    length: float | None = None,
+    obstructed: bool = False,
+    **conditions: Unpack[Conditions],
+) -> RoofLoad:
+    """A duo-pitch roof (§3.4.3.3): case I without drift, II and III with one pitch at half its load.
+
+    `widths` are those of the two pitches in plan.
+
+    >>> [case.loads for case in duo_pitch(qsk=1.0, pitch=20).cases]
+    [(0.8, 0.8), (0.4, 0.8), (0.8, 0.4)]
+    """
+    left = angle("pitch", pitch)
+    right = left if pitch2 is None else angle("pitch2", pitch2)
+    if len(widths) != 2:
+        raise InputError("widths", T("Give one width for each of the two pitches."))
+    widths = [size("widths", width) for width in widths]
+    sheet = RoofSheet(qsk, **conditions)
+    sheet.plan(sum(widths), length, left, right)
+    return _two_pitches(sheet, left, right, widths, obstructed)
+
+
+def hipped(
+    qsk: float,
+    pitch: float,
+    hip_pitch: float | None = None,
+    *,
+    width: float = 2.0,
+    length: float | None = None,
+    obstructed: bool = False,
+    **conditions: Unpack[Conditions],
+) -> HippedLoad:
+    """A hipped roof, which the standard lacks: a duo-pitch section, and μ1 of their own pitch on the ends."""
+    pitch, width = angle("pitch", pitch), size("width", width)
+    end = pitch if hip_pitch is None else angle("hip_pitch", hip_pitch)
+    sheet = RoofSheet(qsk, **conditions)
+    sheet.plan(width, length, pitch, end)
+    roof = _two_pitches(sheet, pitch, pitch, [width / 2] * 2, obstructed)
+    mu, load = roof.mu1, roof.qs
+    if end != pitch:
+        mu = sheet.shape(end, obstructed, "3")
+        load = sheet.load(mu, "q_s_3", "mu_1_3", T("Snow load on the hipped ends"))
+    text = T(
+        "The standard has no hipped roof. By analogy, the cross-section takes the duo-pitch cases and each "
+        "end (pitch 3) the $mu_1$ of its own slope. Check also with one end at half its load."
+    )
+    sheet.note("warning", text, "§3.4.3.1")
+    return HippedLoad(
+        max(roof.mu1, mu), max(roof.qs, load), roof.CE, roof.Ct, roof.cases, load, **sheet.trace()
+    )

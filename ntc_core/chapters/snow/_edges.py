@@ -1,0 +1,82 @@
+"""Overhanging snow and snow guards."""
+
+import math
+from itertools import pairwise
+
+from ntc_core.chapters.section import Section
+from ntc_core.chapters.site import site_of
+from ntc_core.chapters.snow._common import ask_conditions, conditions, named
+from ntc_core.chapters.snow._ground import ground_answers, ground_load_of
+from ntc_core.chapters.snow._roof import ask_roof, load_answer, roof_load_of
+from ntc_core.figures.snow_sections import loaded_edge, loaded_guard
+from ntc_core.ntc2018 import snow
+from ntc_core.project import Project
+from ntc_core.project.building import Building
+from ntc_core.trace import InputError, T, fixed
+
+
+def fill_overhang(section: Section, project: Project) -> None:
+    inputs, altitude = project.snow.edges, site_of(project).altitude
+    required = altitude > snow.OVERHANG_ABOVE
+    if not required:
+        section.ask(inputs, "anyway")
+    if required or inputs.anyway:
+        section.ask(inputs, "depth", fallback=T("from the load"))
+    ask_roof(section, project)
+    ground = ground_load_of(section, project)
+    roof = roof_load_of(section, project, ground)
+    section.answers += [ground.step("a_s"), load_answer(roof)]
+    load = None
+    if not required:
+        text = T(
+            "Overhanging snow is required only above {limit} m, and the site is at {altitude} m.",
+            limit=snow.OVERHANG_ABOVE,
+            altitude=altitude,
+        )
+        section.sheet.note("info" if inputs.anyway else "warning", text, "C3.4.3.3.5")
+    if required or inputs.anyway:
+        edge = snow.overhang(roof.qs_max, depth=inputs.depth)
+        if roof.qs_max > roof.qs:
+            edge = edge.renamed(q_s="q_s_max")
+            text = T(
+                "The most unfavourable load is read as the peak of the drift, though it is not at the edge."
+            )
+            section.sheet.note("interpretation", text, "C3.4.3.3.5")
+        load = section.use(edge).qse
+        section.answers.append(edge.step("q_se"))
+    heaviest = max(roof.cases, key=lambda case: case.peak)
+    section.figures.append(loaded_edge(project.building.profile(), named([heaviest]), load))
+
+
+def _worst_slope(building: Building) -> tuple[float | None, float]:
+    """The pitch and the width in plan of the slope that pushes hardest. A vault has no single pitch."""
+    widths = [round(x1 - x0, 9) for (x0, _), (x1, _) in pairwise(building.profile())]
+    slopes = list(zip(building.pitches, widths, strict=False))
+    if building.roof == "hipped" and building.hip_pitch is not None:
+        run = (building.top - building.height) / math.tan(math.radians(building.hip_pitch))
+        slopes.append((building.hip_pitch, run))
+    if not slopes:
+        return None, building.width / 2
+    return max(slopes, key=lambda slope: slope[1] * math.sin(math.radians(slope[0])))
+
+
+def fill_guard(section: Section, project: Project) -> None:
+    building, inputs = project.building, project.snow.edges
+    own, width = _worst_slope(building)
+    section.ask(inputs, "guard_pitch", fallback=None if own is None else fixed("{pitch}", pitch=own))
+    section.ask(inputs, "guard_distance", fallback=fixed("{width:.2f}", width=width))
+    ask_conditions(section, project)
+    pitch = own if inputs.guard_pitch is None else inputs.guard_pitch
+    if pitch is None:
+        raise InputError("guard_pitch", T("A vault has no single pitch: enter the slope above the guard."))
+    ground = ground_load_of(section, project)
+    b, plan = inputs.guard_distance or width, (building.width, building.length)
+    guard = section.use(snow.guard(ground.qsk, pitch, b, plan=plan, **conditions(project, ground)))
+    if not project.snow.obstructed and snow.mu1(max(building.pitches, default=0)) < snow.mu1(0):
+        text = T(
+            "Guards keep the snow on the roof, which raises its load: "
+            "tick “Parapet or snow guard at the eaves” for the roof too."
+        )
+        section.sheet.note("warning", text, "§3.4.3.1")
+    section.answers += [*ground_answers(ground), guard.step("q_s"), guard.step("F_s")]
+    section.figures.append(loaded_guard(pitch, guard.case, guard.Fs))
