@@ -20,6 +20,7 @@ __all__ = ["main"]
 _COMMANDS = {
     "site": "one site's actions, for a person to read",
     "sites": "one row of actions for each site in a table",
+    "spectrum": "a seismic response spectrum, elastic or for design",
 }
 
 

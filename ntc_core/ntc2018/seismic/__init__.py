@@ -1,1 +1,46 @@
 """Earthquake: NTC 2018 §3.2, and the parts of chapter 7 that fix the size of the action."""
+
+from ntc_core.ntc2018.seismic.behaviour import SYSTEMS, Behaviour, behaviour_factor
+from ntc_core.ntc2018.seismic.forces import (
+    Period,
+    StaticForces,
+    period_from_displacement,
+    period_from_height,
+    static_forces,
+)
+from ntc_core.ntc2018.seismic.ground import (
+    SOILS,
+    TOPOGRAPHIES,
+    Amplification,
+    Subsoil,
+    amplification,
+    subsoil,
+)
+from ntc_core.ntc2018.seismic.pseudostatic import WORKS, Coefficients, coefficients
+from ntc_core.ntc2018.seismic.spectra import Displacement, G, Ordinate, Spectrum, displacement, spectrum
+
+__all__ = [
+    "SOILS",
+    "SYSTEMS",
+    "TOPOGRAPHIES",
+    "WORKS",
+    "Amplification",
+    "Behaviour",
+    "Coefficients",
+    "Displacement",
+    "G",
+    "Ordinate",
+    "Period",
+    "Spectrum",
+    "StaticForces",
+    "Subsoil",
+    "amplification",
+    "behaviour_factor",
+    "coefficients",
+    "displacement",
+    "period_from_displacement",
+    "period_from_height",
+    "spectrum",
+    "static_forces",
+    "subsoil",
+]

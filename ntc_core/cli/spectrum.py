@@ -1,0 +1,83 @@
+"""`ntc spectrum`: a response spectrum as a table."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+import numpy as np
+
+from ntc_core.cli._options import add_language, emit, tell
+from ntc_core.ntc2018 import seismic
+from ntc_core.ntc2018.seismic.spectra import COMPONENTS, UNITS
+from ntc_core.trace import InputError, T, check
+
+_UNITS = {unit.replace("²", "2"): unit for unit in UNITS}
+
+
+def configure(parser: ArgumentParser) -> None:
+    """Declare the arguments."""
+    parser.epilog = (
+        "The columns are T_s and S_g, or S_m_s2 and so on for another unit. A .txt file has the two columns "
+        "without a heading, for analysis programs. Warnings and interpretations go to standard error."
+    )
+    add = parser.add_argument
+    add("--ag", required=True, metavar="G", help="peak acceleration on rock, in g")
+    add("--f0", required=True, metavar="F", help="largest spectral amplification")
+    add("--tc-star", required=True, metavar="S", help="TC*, in s")
+    add("--soil", required=True, type=str.upper, choices=seismic.SOILS, help="subsoil category")
+    add(
+        "--topography",
+        required=True,
+        type=str.upper,
+        choices=seismic.TOPOGRAPHIES,
+        help="topographic category",
+    )
+    add(
+        "--height-ratio", default="1", metavar="R", help="0 at the base of the relief, 1 at its top (default)"
+    )
+    add("--damping", default="5", metavar="XI", help="in percent (default: 5)")
+    add("--q", help="behaviour factor, for the design spectrum with its floor (default: elastic)")
+    add("--component", choices=COMPONENTS, default="horizontal", help="default: horizontal")
+    add("--periods", metavar="0,0.1,1", help="in s (default: 0 to 4 every 0.01, and the corners)")
+    add("--unit", choices=_UNITS, default="g", help="default: g")
+    add("-o", "--output", metavar="FILE", help="write a .csv, .xlsx or .txt file, not standard output")
+    add_language(parser)
+
+
+def run(args: Namespace) -> int:
+    """Write the spectrum."""
+    from ntc_core.files.spectrum import heading, text_bytes
+
+    def number(name: str) -> float:
+        return check.parse_number(f"--{name.replace('_', '-')}", getattr(args, name))
+
+    suffix = Path(args.output or "").suffix.lower()
+    if args.output is not None and suffix not in (".csv", ".xlsx", ".txt"):
+        raise InputError("", T("“{path}” must end in .csv, .xlsx or .txt.", path=args.output))
+    spectrum = seismic.spectrum(
+        number("ag"),
+        number("f0"),
+        number("tc_star"),
+        args.soil,
+        args.topography,
+        height_ratio=number("height_ratio"),
+        damping=number("damping"),
+        q=None if args.q is None else number("q"),
+        component=args.component,
+    )
+    if args.periods is None:
+        periods = spectrum.periods()
+    else:
+        words = args.periods.split(";" if ";" in args.periods else ",")
+        periods = np.array([check.parse_number("--periods", word) for word in words])
+    unit = _UNITS[args.unit]
+    columns = {"T_s": periods, heading(unit): spectrum(periods) * UNITS[unit]}
+    if suffix == ".txt":
+        if (np.diff(periods) <= 0).any():
+            raise InputError("", T("The periods of a text file must increase."))
+        Path(args.output).write_bytes(text_bytes(columns))
+        tell(T("Two columns: period in s, ordinate in {unit}.", unit=unit), args)
+    else:
+        emit(columns, args)
+    for note in (*spectrum.notes, *spectrum.at(periods.max()).notes):
+        tell(note.text, args)
+    return 0
