@@ -1,9 +1,10 @@
-"""Which territory lies in which zone: snow (§3.4.2) and wind (§3.3.1, Tab. 3.3.I)."""
+"""Which territory lies in which zone: snow (§3.4.2), wind (§3.3.1, Tab. 3.3.I) and temperature (§3.5.2)."""
 
 from collections.abc import Mapping
 
 __all__ = [
     "SNOW_PROVINCES",
+    "THERMAL_REGIONS",
     "WIND_MINOR_ISLANDS",
     "WIND_PROVINCES",
     "WIND_REGIONS",
@@ -75,3 +76,19 @@ WIND_SARDEGNA_WEST = 6
 
 # Islands other than Sicilia and Sardegna, and the open sea.
 WIND_MINOR_ISLANDS = 9
+
+# Minor islands, Trieste and Reggio Calabria follow their regions.
+THERMAL_REGIONS: Mapping[str, tuple[str, ...]] = {
+    "I": (
+        "Valle d'Aosta",
+        "Piemonte",
+        "Lombardia",
+        "Trentino-Alto Adige",
+        "Veneto",
+        "Friuli-Venezia Giulia",
+        "Emilia-Romagna",
+    ),
+    "II": ("Liguria", "Toscana", "Umbria", "Lazio", "Sardegna", "Campania", "Basilicata"),
+    "III": ("Marche", "Abruzzo", "Molise", "Puglia"),
+    "IV": ("Calabria", "Sicilia"),
+}

@@ -1,0 +1,99 @@
+"""Air temperatures, the profile through a member, and its movement."""
+
+from collections.abc import Mapping, Sequence
+
+from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, rectangle
+from ntc_core.figures.palette import SERIES
+from ntc_core.trace import Floats, T, Text, fixed, literal
+
+__all__ = ["air_chart", "movement_chart", "profile_chart", "uniform_chart"]
+
+
+def _degrees(value: float) -> Text:
+    return fixed("{value:.1f} °C", value=value)
+
+
+def air_chart(
+    altitudes: Floats,
+    curves: Mapping[str, tuple[Floats, Floats]],
+    current: str,
+    altitude: float,
+    extremes: tuple[float, float],
+) -> Figure:
+    """Tmin and Tmax against altitude in each zone, with the site marked on both."""
+    items: list[Item] = [
+        Line(altitudes, values, colour, literal(zone), width=3.5 if zone == current else 1.5)
+        for (zone, pair), colour in zip(curves.items(), SERIES, strict=False)
+        for values in pair
+    ]
+    items += [Point(altitude, value, _degrees(value)) for value in extremes]
+    low = min(extremes[0], *(float(pair[0].min()) for pair in curves.values()))
+    return Figure(
+        T("$T_max$ and $T_min$ against altitude, by zone"),
+        items,
+        Axis(fixed("$a_s$ [m]"), (float(altitudes[0]), float(altitudes[-1]))),
+        Axis(fixed("$T$ [°C]"), (low - 3, max(extremes[1], 42) + 9)),
+    )
+
+
+def uniform_chart(changes: Mapping[Text, float], current: int) -> Figure:
+    """A bar from −ΔTu to +ΔTu for each kind of structure, with the one in use in full colour."""
+    items: list[Item] = []
+    for x, change in enumerate(changes.values()):
+        opacity, ink = (0.8, "ink") if x == current else (0.16, "muted")
+        items += [
+            Shape(rectangle(x - 0.3, 0, x + 0.3, change), "red", opacity),
+            Shape(rectangle(x - 0.3, -change, x + 0.3, 0), "blue", opacity),
+            Label(x, change, fixed("+{change}", change=change), "above", ink, x == current),
+            Label(x, -change, fixed("−{change}", change=change), "below", ink, x == current),
+        ]
+    limit = 1.25 * max(changes.values())
+    return Figure(
+        T("Uniform change by kind of structure"),
+        items,
+        Axis(None, (-0.5, len(changes) - 0.5), ticks=list(enumerate(changes))),
+        Axis(fixed("$Delta_T_u$ [°C]"), (-limit, limit)),
+    )
+
+
+def profile_chart(summer: tuple[float, float], winter: tuple[float, float], initial: float) -> Figure:
+    """The temperature from the outer face to the inner one in each season, against the initial one."""
+    values = (*summer, *winter, initial)
+    pad = 0.12 * (max(values) - min(values)) + 2
+    low, high = min(values) - pad, max(values) + pad
+    items: list[Item] = [Shape(rectangle(0, low, 1, high), "muted", 0.1)]
+    for (outer, inner), colour, name in ((summer, "red", T("Summer")), (winter, "blue", T("Winter"))):
+        mean = (outer + inner) / 2
+        items += [
+            Line([0, 1], [outer, inner], colour, name, width=3),
+            Line([0.5, 0.5], [initial, mean], colour, width=1.5, dashed=True),
+            Point(0.5, mean, None, colour),
+            Label(0.52, (initial + mean) / 2, fixed("$Delta_T_u$ = {change:.1f}", change=mean - initial),
+                  "right", colour, True),
+            Label(-0.01, outer, _degrees(outer), "left", colour),
+            Label(1.01, inner, _degrees(inner), "right", "ink" if summer[1] == winter[1] else colour),
+        ]  # fmt: skip
+    items.append(Line([0, 1], [initial] * 2, "muted", fixed("$T_0$ = {value} °C", value=initial), 1.5, True))
+    return Figure(
+        T("Temperature through the member"),
+        items,
+        Axis(None, (-0.3, 1.3), ticks=[(0, T("Outer face")), (1, T("Inner face"))]),
+        Axis(fixed("$T$ [°C]"), (low, high)),
+    )
+
+
+def movement_chart(length: float, movements: Sequence[float]) -> Figure:
+    """The free movement, in mm, against length in summer and in winter, with the member marked."""
+    longest = max(120.0, 1.1 * length)
+    items: list[Item] = []
+    for moved, colour, name in zip(movements, ("red", "blue"), (T("Summer"), T("Winter")), strict=True):
+        items += [
+            Line([0, longest], [0, moved * longest / length], colour, name, width=3),
+            Point(length, moved, fixed("{moved:.1f} mm", moved=moved)),
+        ]
+    return Figure(
+        T("Free movement against length"),
+        items,
+        Axis(fixed("$L$ [m]"), (0, longest)),
+        Axis(fixed("$Delta_L$ [mm]")),
+    )
