@@ -11,5 +11,10 @@ enter()
 chapter_page(
     "thermal",
     custom={"air": partial(section_view, beside=partial(zone_map, "thermal", "thermal"))},
-    titles={"air": T("Air and map"), "uniform": T("Building"), "member": T("Member"), "expansion": T("Expansion")},
+    titles={
+        "air": T("Air and map"),
+        "uniform": T("Building"),
+        "member": T("Member"),
+        "expansion": T("Expansion"),
+    },
 )

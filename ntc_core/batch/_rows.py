@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ntc_core.files import Table, heading_key
+from ntc_core.geo import Place
 from ntc_core.trace import Floats, InputError, Note, Text, check, literal
 
 Index = NDArray[np.intp]
@@ -38,6 +39,7 @@ class Rows:
         self.ok = np.ones(len(table), dtype=bool)
         self.errors: dict[int, Text] = {}
         self.values: dict[str, Array] = {}
+        self.places: dict[int, Place] = {}  # By row, for those whose site was found.
         self.is_output = "notes" in table and "error" in table
         # Rows share their notes: each points to one of the distinct lists so far.
         self._lists: dict[tuple[str, ...], int] = {(): 0}

@@ -131,7 +131,7 @@ def fill(rows: Rows, progress: Callable[[int], None]) -> None:
         notes = site.notes_on(*_LOOKED_UP["altitude" in site.overridden :])
         comune = place.comune
         values = site.altitude, site.coast_km, site.snow_zone, site.wind_zone
-        return comune.name, comune.province, comune.region, *values, rows.sentences(notes)
+        return comune.name, comune.province, comune.region, *values, place, rows.sentences(notes)
 
     found: dict[int, tuple[Any, ...]] = {}
     of_town: dict[object, tuple[Any, ...] | InputError] = {}
@@ -152,8 +152,9 @@ def fill(rows: Rows, progress: Callable[[int], None]) -> None:
             else:
                 found[index] = row
 
-    empty = ("", "", "", np.nan, np.nan, "", 0, ())
-    *columns, _ = zip(*(found.get(index, empty) for index in range(len(rows))), strict=True)
+    empty = ("", "", "", np.nan, np.nan, "", 0, None, ())
+    *columns, _, _ = zip(*(found.get(index, empty) for index in range(len(rows))), strict=True)
+    rows.places = {index: row[-2] for index, row in found.items()}
     rows.note_each(list(found), (row[-1] for row in found.values()))
     order = ("comune", "province", "region", "altitude_m", "coast_km", "snow_zone", "wind_zone")
     for name, cells in zip(order, columns, strict=True):

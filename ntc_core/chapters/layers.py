@@ -8,9 +8,10 @@ from ntc_core import geo
 from ntc_core.figures.maps import Fill, Layer, Tag
 from ntc_core.figures.palette import SERIES
 from ntc_core.project import Project
-from ntc_core.project.fields import Choice, spec_of
+from ntc_core.project.fields import Choice, Spec, spec_of
 from ntc_core.project.site import SiteInputs
-from ntc_core.site import Area, areas
+from ntc_core.project.thermal import ThermalInputs
+from ntc_core.site import Area, areas, thermal_zone
 from ntc_core.trace import T, Text, fixed, literal
 
 __all__ = ["LAYERS", "LayerSource"]
@@ -21,6 +22,8 @@ _INLAND = {
     "snow_zone": ((46.4, 11.3), (44.7, 10.3), (43.0, 12.6), (41.5, 15.3), (42.8, 11.3), (40.4, 16.2), (40.3, 9.0),
                   (37.5, 14.3)),
     "wind_zone": ((46.1, 10.9), (44.6, 10.6), (43.0, 12.5), (40.6, 16.0), (37.5, 14.3), (39.9, 9.4), (40.5, 8.7)),
+    "thermal_zone": ((46.1, 10.9), (44.7, 10.3), (43.0, 11.6), (40.6, 15.6), (40.3, 9.0), (42.2, 14.0), (39.3, 16.5),
+                     (37.5, 14.3)),
 }  # fmt: skip
 # A tag would hide a small zone, so it stands at sea: a point of the zone, then the tag's own.
 _OFFSHORE = {
@@ -42,9 +45,18 @@ class LayerSource(NamedTuple):
 
 @cache
 def _zones(name: str, edition: str) -> Layer:
-    spec = spec_of(SiteInputs, name)
+    zones = {area.id: getattr(area.zones(edition), name) for area in areas()}
+    return _layer(name, spec_of(SiteInputs, name), zones)
+
+
+@cache
+def _thermal() -> Layer:
+    zones = {area.id: thermal_zone(area.place).zone for area in areas()}
+    return _layer("thermal_zone", spec_of(ThermalInputs, "zone"), zones)
+
+
+def _layer(name: str, spec: Spec, zones: Mapping[int, Any]) -> Layer:
     assert isinstance(spec, Choice)
-    zones: dict[int, Any] = {area.id: getattr(area.zones(edition), name) for area in areas()}
     colours = dict(zip((zone for zone in spec.options if zone in zones.values()), _COLOURS, strict=False))
 
     def fill(area: Area) -> Fill:
@@ -64,4 +76,5 @@ def _zones(name: str, edition: str) -> Layer:
 LAYERS: Mapping[str, LayerSource] = {
     "snow": LayerSource(T("Snow"), lambda project: _zones("snow_zone", project.edition)),
     "wind": LayerSource(T("Wind"), lambda project: _zones("wind_zone", project.edition)),
+    "thermal": LayerSource(T("Temperature"), lambda project: _thermal()),
 }

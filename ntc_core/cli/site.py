@@ -23,6 +23,7 @@ _OPTIONS = {
     "coast-km": ("KM", "distance from the sea (default: measured)", "site.coast_km"),
     "snow-zone": ("ZONE", "I-A, I-M, II or III (default: looked up)", "site.snow_zone"),
     "wind-zone": ("ZONE", "1 to 9 (default: looked up)", "site.wind_zone"),
+    "thermal-zone": ("ZONE", "I to IV (default: looked up)", "thermal.zone"),
     "pitch": ("DEG", "pitch of the roof (default: 0)", "building.pitch"),
     "roughness": ("CLASS", "A to D (default: D, the most severe)", "wind.roughness"),
     "exposure-category": ("CAT", "I to V (default: looked up)", "wind.exposure_category"),

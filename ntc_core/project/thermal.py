@@ -68,7 +68,9 @@ class ThermalInputs(Inputs):
     facing: Annotated[
         str,
         Choice(
-            T("Facing"), _FACINGS, help=T("Other directions are not tabulated: south-west is the safe choice.")
+            T("Facing"),
+            _FACINGS,
+            help=T("Other directions are not tabulated: south-west is the safe choice."),
         ),
     ] = "south-west"
     outdoors: Annotated[

@@ -119,6 +119,9 @@ def header(name: str) -> None:
         elif field == "altitude" and not project.site.altitude_confirmed:
             text, kind = T("{value}, to confirm", value=text), "estimate"
         chips.append(views.chip(text, kind, site.sources[field]))
+    if zone := project.thermal.zone:
+        text = T("{value}, entered by you", value=T("thermal zone {zone}", zone=zone))
+        chips.append(views.chip(text, "override"))
     chips.append(views.chip(EDITIONS[project.edition], "strong"))
     notices = "".join(views.message("info", text) for text in state.take_notices())
     title = state.html(PAGES[name][0])

@@ -39,7 +39,9 @@ def fill(section: Section, project: Project) -> None:
     found = thermal_zone(site.place).zone
     zone = inputs.zone or found
     section.ask(project.site, "altitude", fallback=fixed("{altitude}", altitude=stored.altitude))
-    section.ask(inputs, "zone", fallback=fixed("{zone} ({region})", zone=found, region=site.place.comune.region))
+    section.ask(
+        inputs, "zone", fallback=fixed("{zone} ({region})", zone=found, region=site.place.comune.region)
+    )
     section.ask(inputs, "months")
     for name, extreme in (("local_Tmin", thermal.Tmin), ("local_Tmax", thermal.Tmax)):
         value = float(extreme(zone, site.altitude))

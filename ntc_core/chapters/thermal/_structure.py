@@ -51,7 +51,9 @@ def _faces(inputs: ThermalInputs, season: str) -> tuple[float, float] | None:
     outer, inner = getattr(inputs, f"{season}_outer"), getattr(inputs, f"{season}_inner")
     if (outer is None) != (inner is None):
         missing = f"{season}_outer" if outer is None else f"{season}_inner"
-        text = T("“{name}” is missing: give both faces, or neither.", name=spec_of(ThermalInputs, missing).title)
+        text = T(
+            "“{name}” is missing: give both faces, or neither.", name=spec_of(ThermalInputs, missing).title
+        )
         raise InputError(missing, text)
     return None if outer is None else (outer, inner)
 
@@ -100,7 +102,10 @@ def member(section: Section, project: Project) -> None:
         Table(
             T("Tab. 3.5.I: solar increment in summer [°C]; in winter there is none"),
             [T("Outer surface"), T("North-east"), T("South-west or horizontal")],
-            [[_label("surface", name), row["north-east"], row["south-west"]] for name, row in thermal.SOLAR.items()],
+            [
+                [_label("surface", name), row["north-east"], row["south-west"]]
+                for name, row in thermal.SOLAR.items()
+            ],
             digits=0,
             marked=[list(thermal.SOLAR).index(inputs.surface)],
             reference=True,
@@ -126,7 +131,9 @@ def _expansion(section: Section, project: Project) -> thermal.Expansion:
             )
             section.sheet.note("warning", text, "§3.5.5")
     return section.use(
-        thermal.expansion(material, inputs.length, summer, winter, alpha_T=inputs.alpha_T, E=inputs.E, A=inputs.A)
+        thermal.expansion(
+            material, inputs.length, summer, winter, alpha_T=inputs.alpha_T, E=inputs.E, A=inputs.A
+        )
     )
 
 
@@ -148,7 +155,11 @@ def expansion(section: Section, project: Project) -> None:
     found = _expansion(section, project)
     seasons = found.summer, found.winter
     forces = _forces(found).values()
-    section.answers += [*(() if forces else (found.step("alpha_T"),)), *(s.step("Delta_L") for s in seasons), *forces]
+    section.answers += [
+        *(() if forces else (found.step("alpha_T"),)),
+        *(s.step("Delta_L") for s in seasons),
+        *forces,
+    ]
     section.figures.append(figures.movement_chart(inputs.length, [season.delta_L for season in seasons]))
     section.tables.append(
         Table(

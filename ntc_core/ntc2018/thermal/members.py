@@ -89,7 +89,9 @@ def _season(
     sheet.given("T_sup_int", inner, titled(T("Inner face")), "§3.5.4", "°C", 1)
     mean = calc(_MEAN, T_sup_est=outer, T_sup_int=inner)
     change = calc(_CHANGE, T=mean, T_0=T0)
-    return Season(outer, inner, mean, change, calc(_ACROSS, T_sup_est=outer, T_sup_int=inner), **sheet.trace())
+    return Season(
+        outer, inner, mean, change, calc(_ACROSS, T_sup_est=outer, T_sup_int=inner), **sheet.trace()
+    )
 
 
 def member_temperature(
