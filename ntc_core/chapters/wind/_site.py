@@ -48,15 +48,15 @@ def return_period(section: Section, project: Project) -> float:
     return inputs.return_period or least
 
 
-def speed(section: Section, project: Project) -> wind.ReferenceSpeed:
-    """The speeds and the kinetic pressure, with their steps and the site's notes."""
+def speed(section: Section, project: Project, periods: int = 1) -> wind.ReferenceSpeed:
+    """The speeds and the kinetic pressure, with their steps and the site's notes, for `periods` times TR."""
     site, inputs = site_of(project), project.wind
     section.use(Result(notes=site.notes_on("altitude", "wind_zone")))
     return section.use(
         wind.reference_speed(
             site.wind_zone,
             site.altitude,
-            return_period=return_period(section, project),
+            return_period=periods * return_period(section, project),
             local_vb=inputs.local_vb,
         )
     )

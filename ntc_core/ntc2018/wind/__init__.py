@@ -5,7 +5,30 @@ positive when it pushes towards the inside of the construction.
 """
 
 from ntc_core.ntc2018.wind.actions import SURFACES, Friction, Pressure, friction, p, peak_pressure, pressure
+from ntc_core.ntc2018.wind.canopies import (
+    Canopy,
+    CanopyCase,
+    CanopyCoefficients,
+    CanopyForce,
+    CanopyLoads,
+    canopy_coefficients,
+    canopy_loads,
+)
+from ntc_core.ntc2018.wind.circular import (
+    CylinderBand,
+    CylinderLoads,
+    Dome,
+    DomeLoads,
+    Flow,
+    FlowRegime,
+    cylinder_cpe,
+    cylinder_loads,
+    dome_cpe,
+    dome_loads,
+    flow_regime,
+)
 from ntc_core.ntc2018.wind.hill import Hill, Topography, ct, topography
+from ntc_core.ntc2018.wind.lattices import TowerLoads, TrussLoads, tower_loads, truss_loads
 from ntc_core.ntc2018.wind.profile import CATEGORIES, Exposure, ce, exposure
 from ntc_core.ntc2018.wind.speed import (
     ZONES,
@@ -18,6 +41,7 @@ from ntc_core.ntc2018.wind.speed import (
     vb,
 )
 from ntc_core.ntc2018.wind.terrain import ROUGHNESS, ExposureCategory, categories, exposure_category
+from ntc_core.ntc2018.wind.vortex import MeanSpeed, Shedding, mean_speed, vm, vortex_shedding
 from ntc_core.ntc2018.wind.walls import (
     Band,
     WallCoefficients,
@@ -32,31 +56,58 @@ __all__ = [
     "SURFACES",
     "ZONES",
     "Band",
+    "Canopy",
+    "CanopyCase",
+    "CanopyCoefficients",
+    "CanopyForce",
+    "CanopyLoads",
+    "CylinderBand",
+    "CylinderLoads",
+    "Dome",
+    "DomeLoads",
     "Exposure",
     "ExposureCategory",
+    "Flow",
+    "FlowRegime",
     "Friction",
     "Hill",
+    "MeanSpeed",
     "Phase",
     "Pressure",
     "ReferenceSpeed",
+    "Shedding",
     "Topography",
+    "TowerLoads",
+    "TrussLoads",
     "WallCoefficients",
     "WallPressures",
+    "canopy_coefficients",
+    "canopy_loads",
     "categories",
     "ce",
     "cr",
     "ct",
+    "cylinder_cpe",
+    "cylinder_loads",
+    "dome_cpe",
+    "dome_loads",
     "exposure",
     "exposure_category",
+    "flow_regime",
     "friction",
+    "mean_speed",
     "p",
     "peak_pressure",
     "pressure",
     "qr",
     "reference_speed",
     "topography",
+    "tower_loads",
     "transient_phase",
+    "truss_loads",
     "vb",
+    "vm",
+    "vortex_shedding",
     "wall_coefficients",
     "wall_pressures",
 ]

@@ -1,0 +1,44 @@
+"""The parts for structures other than the building, and the cases that they offer."""
+
+from collections.abc import Callable
+
+from ntc_core.chapters.section import Part, Section
+from ntc_core.chapters.wind import _canopy, _circular, _hill, _lattices, _vortex
+from ntc_core.project import Project
+from ntc_core.trace import Result, T
+
+__all__ = ["PARTS", "offers"]
+
+_LOADED = (
+    Part("canopy", T("Canopy"), _canopy.fill, optional=True),
+    Part("cylinder", T("Circular wall"), _circular.cylinder, optional=True),
+    Part("dome", T("Dome"), _circular.dome, optional=True),
+    Part("truss", T("Trusses"), _lattices.trusses, optional=True),
+    Part("tower", T("Lattice tower"), _lattices.tower, optional=True),
+)
+"""Each key is also the name of the structure's inputs."""
+PARTS = (
+    Part("hill", T("Hills and escarpments"), _hill.fill, optional=True),
+    *_LOADED,
+    Part("vortex", T("Vortex shedding"), _vortex.fill, optional=True),
+)
+
+
+def offers(section: Section, project: Project, building: Callable[[Section, Project], None]) -> None:
+    """The cases of the `building`, then those of the structures that the user asked for.
+
+    One that has no result gets a warning, and does not take the others with it.
+    """
+    asked = [part for part in _LOADED if getattr(project.structures, part.key).offered]
+    parts = [Part("building", T("Building"), building), *asked]
+    sections = [part.build(project) for part in parts]
+    if sections[0].error and not any(built.offers for built in sections):
+        raise sections[0].error
+    section.asks += sections[0].asks
+    section.use(Result(steps=sections[0].steps))
+    for built in sections:
+        section.offers += built.offers
+        section.use(Result(notes=built.notes))
+        if built.error:
+            text = T("{structure}: no wind cases. {reason}", structure=built.title, reason=built.error.text)
+            section.sheet.note("warning", text)
