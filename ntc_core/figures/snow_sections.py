@@ -13,13 +13,19 @@ __all__ = ["loaded_edge", "loaded_guard", "loaded_parapet", "loaded_roof", "load
 Cases = Mapping[Text, LoadDiagram]
 _TITLE = T("Load cases on the roof [kN/m²], lengths in m")
 _HEIGHT = 360
-_ROOM = 300, _HEIGHT - 40  # Pixels that a drawing can count on, down to a phone.
-_ROW, _BELOW, _NUMBER = 62, 52, 30  # Pixels for a load case, for the dimensions and for a number's width.
+_ROOM = 270, _HEIGHT - 40  # Pixels that a drawing can count on, down to a phone.
+_BELOW, _NUMBER = 52, 32  # Pixels for the dimensions and for a number's width.
+_BENDS = 13  # With more, only the peaks and the whole width are written.
+
+
+def _row(rows: int) -> int:
+    """The pixels for each load case."""
+    return 62 if rows > 2 else 78
 
 
 def _pixel(width: float, height: float, rows: int) -> float:
     """The metres in one pixel, for a structure of this size with `rows` diagrams over it."""
-    return max(width / _ROOM[0], height / max(_ROOM[1] - _BELOW - rows * _ROW, 60))
+    return max(width / _ROOM[0], height / max(_ROOM[1] - _BELOW - rows * _row(rows), 60))
 
 
 def _ordinates(diagram: LoadDiagram, pixel: float) -> list[XY]:
@@ -29,6 +35,8 @@ def _ordinates(diagram: LoadDiagram, pixel: float) -> list[XY]:
     flats = {stretch.q0 for stretch in diagram.stretches if stretch.q0 == stretch.q1}
     middles = {(stretch.x0 + stretch.x1) / 2 for stretch in diagram.stretches}
     wanted = [(x, q) for x, q in spots if (q or not diagram.peak) and (x in middles or q not in flats)]
+    if len(diagram.stretches) >= _BENDS:
+        wanted = [(x, q) for x, q in wanted if q == diagram.peak]
     kept: list[XY] = []
     for x, q in sorted(wanted, key=lambda spot: -spot[1]):
         gaps = ((abs(x - at) / pixel, other) for at, other in kept)
@@ -39,10 +47,10 @@ def _ordinates(diagram: LoadDiagram, pixel: float) -> list[XY]:
 
 def _diagrams(cases: Cases, level: float, pixel: float, named: bool = True) -> list[Item]:
     """The cases from `level` upwards, the first on top, all to one scale."""
-    scale = (_ROW - 24) * pixel / (max(case.peak for case in cases.values()) or 1)
+    scale = (_row(len(cases)) - 24) * pixel / (max(case.peak for case in cases.values()) or 1)
     items: list[Item] = []
     for row, (name, case) in enumerate(reversed(list(cases.items()))):
-        base, diagram = level + row * _ROW * pixel, case.merged()
+        base, diagram = level + row * _row(len(cases)) * pixel, case.merged()
         start, end = diagram.stretches[0].x0, diagram.stretches[-1].x1
         outline = [
             (x, base + q * scale) for x0, x1, q0, q1 in diagram.stretches for x, q in ((x0, q0), (x1, q1))
@@ -61,7 +69,7 @@ def _chain(cases: Cases, level: float, pixel: float) -> list[Item]:
     xs = sorted({round(x, 6) for stretch in stretches for x in stretch[:2]})
     items: list[Item] = []
     last = -math.inf
-    for x0, x1 in pairwise(xs) if len(xs) > 2 else ():
+    for x0, x1 in pairwise(xs) if 2 < len(xs) <= _BENDS else ():
         line, text = dimension((x0, level), (x1, level), fixed("{size:.2f}", size=x1 - x0))
         items.append(line)
         if (x0 + x1) / 2 - last > 1.1 * _NUMBER * pixel:
@@ -103,7 +111,7 @@ def loaded_step(h: float, b1: float, pitch: float, bs: float, cases: Cases) -> F
     shown = min(b1, 0.5 * size, 0.5 * size / slope if slope and bs * slope > 0.5 * size else b1)
     ridge = min(bs, shown)
     top = h + ridge * slope
-    pixel = max(_pixel(shown + b2, top, 0), _pixel(shown + b2, h, len(cases)))
+    pixel = max(_pixel(shown + b2, top, 0), _pixel(1.15 * (shown + b2), h, len(cases)))
     base, gap = -18 * pixel, 16 * pixel
     upper = [(-shown, top), (-ridge, top), (0.0, h), (0.0, 0.0), (b2, 0.0)]
     width = fixed("$b_1$ = {size}", size=b1)
@@ -117,7 +125,9 @@ def loaded_step(h: float, b1: float, pitch: float, bs: float, cases: Cases) -> F
     if shown < b1:
         items.append(Line([-shown, -shown], [base, top], "muted", width=1, dashed=True))
     if pitch:
-        items.append(Label(-shown, top + 4 * pixel, fixed("{pitch}°", pitch=pitch), "above", "muted"))
+        items.append(
+            Label(-shown - 4 * pixel, top + 8 * pixel, fixed("{pitch}°", pitch=pitch), "left", "muted")
+        )
     return Figure(_TITLE, items, height=_HEIGHT)
 
 
@@ -163,6 +173,6 @@ def loaded_guard(pitch: float, case: LoadDiagram, force: float) -> Figure:
     items += [
         Line([0, tip[0]], [0, tip[1]], "ink", width=5),
         Arrow(at(50, 11), at(5, 11), "red"),
-        Label(*at(-4, 14), fixed("{force:.2f}", force=force), "left", "red", True),
+        Label(tip[0] - 4 * pixel, tip[1], fixed("{force:.2f}", force=force), "left", "red", True),
     ]
     return Figure(T("Snow on the slope [kN/m²] and force on the guard [kN/m]"), items, height=_HEIGHT)

@@ -18,11 +18,11 @@ def _offers(section: Section, project: Project) -> None:
     _roof.add_offers(section, project, roof)
     if project.snow.step.present:
         peak = _drifts.step_of(section, project, ground).step("q_s_max")
-        section.answers.append(replace(peak, title=T("Drift against the taller building")))
+        section.answers.append(replace(peak, symbol="q_s_acc", title=T("Drift against the taller building")))
     if _drifts.has_projection(project):
         drift = _drifts.projection_of(section, project, ground)
         if drift.qs_max > roof.qs_max:
-            section.answers.append(replace(drift.step("q_s_max"), title=T("Local drift")))
+            section.answers.append(replace(drift.step("q_s_max"), symbol="q_s_loc", title=T("Local drift")))
 
 
 def _summary(section: Section, project: Project) -> None:

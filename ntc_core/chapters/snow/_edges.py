@@ -1,9 +1,10 @@
 """Overhanging snow and snow guards."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 
-from ntc_core.chapters.section import Section
+from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.chapters.site import site_of
 from ntc_core.chapters.snow._common import ask_conditions, conditions, named
 from ntc_core.chapters.snow._ground import ground_answers, ground_load_of
@@ -12,7 +13,14 @@ from ntc_core.figures.snow_sections import loaded_edge, loaded_guard
 from ntc_core.ntc2018 import snow
 from ntc_core.project import Project
 from ntc_core.project.building import Building
-from ntc_core.trace import InputError, T, fixed
+from ntc_core.trace import InputError, Step, T, fixed
+
+
+def _as_table(steps: Sequence[Step], download: str) -> Table:
+    rows: list[list[Cell]] = [[step.title, step.label(), step.value, step.unit] for step in steps]
+    return Table(
+        T("Local load"), [T("Quantity"), T("Symbol"), T("Value"), T("Unit")], rows, download=download
+    )
 
 
 def fill_overhang(section: Section, project: Project) -> None:
@@ -44,6 +52,7 @@ def fill_overhang(section: Section, project: Project) -> None:
             section.sheet.note("interpretation", text, "C3.4.3.3.5")
         load = section.use(edge).qse
         section.answers.append(edge.step("q_se"))
+        section.tables.append(_as_table([load_answer(roof), edge.step("q_se")], "snow-overhang"))
     heaviest = max(roof.cases, key=lambda case: case.peak)
     section.figures.append(loaded_edge(project.building.profile(), named([heaviest]), load))
 
@@ -79,4 +88,5 @@ def fill_guard(section: Section, project: Project) -> None:
         )
         section.sheet.note("warning", text, "§3.4.3.1")
     section.answers += [*ground_answers(ground), guard.step("q_s"), guard.step("F_s")]
+    section.tables.append(_as_table([guard.step("q_s"), guard.step("F_s")], "snow-guard"))
     section.figures.append(loaded_guard(pitch, guard.case, guard.Fs))

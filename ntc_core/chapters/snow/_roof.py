@@ -4,6 +4,7 @@ import numpy as np
 
 from ntc_core.chapters.building import ask_building
 from ntc_core.chapters.section import Section, Table
+from ntc_core.chapters.site import site_of
 from ntc_core.chapters.snow._common import conditions, named, offer, ordinates
 from ntc_core.chapters.snow._ground import ground_answers, ground_load_of
 from ntc_core.figures.snow import shape_chart
@@ -105,6 +106,11 @@ def fill(section: Section, project: Project) -> None:
     if building.roof == "flat" and building.parapet:
         text = T("Snow drifts against the parapet: the members near it need the local load under “Parapets”.")
         section.sheet.note("warning", text, "C3.4.3.3.4")
+    if site_of(project).altitude > snow.OVERHANG_ABOVE:
+        text = T(
+            "At this altitude, parts that cantilever beyond the façade also need the load under “Overhang”."
+        )
+        section.sheet.note("info", text, "C3.4.3.3.5")
     cases = named(roof.cases)
     section.figures.append(loaded_roof(building.profile(), building.pitches, cases))
     if building.roof in ("mono", "duo", "hipped") and roof.mu1 <= snow.mu1(0):
