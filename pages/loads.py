@@ -6,7 +6,8 @@ import streamlit as st
 
 from ntc_core.chapters.section import Section
 from ntc_core.ntc2018.loads.imposed import ValueNeeded
-from pages.kit import fields, views
+from ntc_core.trace import T
+from pages.kit import build_ups, fields, views
 from pages.kit.chapter import chapter_page, section_view
 from pages.kit.shell import enter
 
@@ -27,4 +28,15 @@ def _view(section: Section, key: str) -> None:
 
 enter()
 with st.container(key="ntc-loads", gap="xsmall"):
-    chapter_page("loads", custom={"use": _view, "reductions": _view})
+    chapter_page(
+        "loads",
+        custom={
+            "use": _view,
+            "reductions": _view,
+            "build_ups": build_ups.build_ups_view,
+            "beam": build_ups.beam_view,
+            "column": build_ups.column_view,
+            "materials": build_ups.materials_view,
+        },
+        titles={"beam": T("Beam"), "column": T("Column take-down"), "materials": T("Materials")},
+    )

@@ -1,6 +1,6 @@
 """The three imposed loads, the categories side by side, and the curves of reductions and partitions."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from ntc_core.figures.model import Arrow, Axis, Figure, Item, Label, Line, Point, Shape, dimension, rectangle
 from ntc_core.trace import Floats, T, Text, fixed, literal
 
-__all__ = ["Bar", "category_chart", "partition_chart", "reduction_chart", "three_loads"]
+__all__ = ["Bar", "category_chart", "partition_chart", "reduction_chart", "three_loads", "unreduced_chart"]
 
 
 @dataclass(frozen=True)
@@ -109,6 +109,21 @@ def reduction_chart(
         ],
         Axis(x_title, (0, 1.03 * float(x[-1]))),
         Axis(y_title, (0.4 if alpha.min() >= 0.45 else 0, 1.08)),
+    )
+
+
+def unreduced_chart(category: str, areas: Floats, others: Mapping[str, Floats]) -> Figure:
+    """A category that keeps its whole load, against the factors of `others` that do not."""
+    items = [Line(areas, np.ones_like(areas), "orange", fixed("cat. {name}", name=category), width=4)]
+    items += [
+        Line(areas, alpha, colour, fixed("cat. {name}", name=name), dashed=True)
+        for (name, alpha), colour in zip(others.items(), ("blue", "green"), strict=False)
+    ]
+    return Figure(
+        T("Share of the load that acts, against area"),
+        items,
+        Axis(fixed("$A$ [m²]"), (0, float(areas[-1]))),
+        Axis(fixed("$alpha_A$"), (0.4, 1.08)),
     )
 
 

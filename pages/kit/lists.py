@@ -15,7 +15,7 @@ from ntc_core.project.fields import Inputs, Number, spec_of
 from ntc_core.trace import InputError, T, Text
 from pages.kit import fields, state
 
-__all__ = ["Link", "list_editor", "room"]
+__all__ = ["Link", "list_editor", "move", "room"]
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,31 @@ def _remove(owner: Inputs, name: str, row: Inputs, key: str) -> None:
         if other is row:
             setattr(owner, name, rows[:index] + rows[index + 1 :])
             st.session_state[f"{key}-removed"] = owner, row, index
+
+
+def move(owner: Inputs, name: str, row: Inputs, by: int) -> None:
+    """Move `row` up (-1) or down (1) in the list, if there is room."""
+    rows = list(getattr(owner, name))
+    for index, other in enumerate(rows):
+        if other is row and 0 <= index + by < len(rows):
+            rows.insert(index + by, rows.pop(index))
+            setattr(owner, name, rows)
+            return
+
+
+def _arrows(owner: Inputs, name: str, index: int, key: str) -> None:
+    rows = getattr(owner, name)
+    texts = T("Move row {number} up", number=index + 1), T("Move row {number} down", number=index + 1)
+    for text, by, way in zip(texts, (-1, 1), ("up", "down"), strict=True):
+        st.button(
+            state.label(text),
+            f"{key}-{way}",
+            on_click=move,
+            args=(owner, name, rows[index], by),
+            icon=f":material/keyboard_arrow_{way}:",
+            type="tertiary",
+            disabled=not 0 <= index + by < len(rows),
+        )
 
 
 def _restore(owner: Inputs, name: str, key: str) -> None:
@@ -111,13 +136,14 @@ def list_editor(
     links: Mapping[int, Link] | None = None,
     new: Callable[[], Inputs] | None = None,
     tools: Callable[[], None] | None = None,
+    movable: bool = False,
 ) -> None:
     """Edit the list `name` of `owner`, a field with a `max_length`.
 
     A row shows the fields that `section` asks of it, each with the row's own `key`: those in `columns`, which
     gives their relative widths, as cells; folded ones behind a button; the others beneath. An error whose
     field is `NAME-KEY` is repeated in that row. `titles` replaces headings, `links` marks rows by index, `new`
-    makes an added row, and `tools` draws more buttons beside "Add".
+    makes an added row, and `tools` draws more buttons beside "Add". `movable` rows get arrows.
     """
     key, error = f"{type(owner).__name__}-{name}", section.error
     model: Any = get_args(type(owner).model_fields[name].annotation)[0]
@@ -136,6 +162,8 @@ def list_editor(
                 with st.container(key=f"ntc-tools-{row_key}", horizontal=True, wrap=False, gap=None):
                     if (folded := [ask for ask in rest if ask.folded]) or link:
                         _options(folded, link, error, row_key)
+                    if movable:
+                        _arrows(owner, name, index, row_key)
                     st.button(
                         state.label(T("Remove row {number}", number=index + 1)),
                         f"{row_key}-remove",

@@ -1,4 +1,4 @@
-from itertools import product
+from itertools import permutations, product
 
 import pytest
 
@@ -10,10 +10,15 @@ from ntc_core.ntc2018.loads import CATEGORIES
 from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
 from ntc_core.project.loads import LoadInputs, OwnLoads, Use
+from ntc_core.project.use import Assessed
 
 
 def project(reduction="none", **use):
     return Project(loads=LoadInputs(use=Use(**use), reduction=reduction))
+
+
+def assessed(**loads):
+    return Assessed(**{category: OwnLoads(**loads) for category in ("E1", "E2", "G", "K")})
 
 
 def offered(project):
@@ -28,20 +33,30 @@ def test_every_category_can_be_chosen():
 def test_every_section_builds_and_agrees_with_the_offer(category):
     for stairs, reduction in product((False, True), ("none", "area", "floors")):
         case = project(
-            reduction, category=category, stairs=stairs, psi0=0.7, assessed=OwnLoads(qk=8, Qk=60, Hk=2)
+            reduction, category=category, stairs=stairs, psi0=0.7, assessed=assessed(qk=8, Qk=60, Hk=2)
         )
         before = case.model_copy(deep=True)
         sections = {key: part.build(case) for key, part in parts("loads").items()}
-        assert [section.error for section in sections.values()] == [None] * 3
+        assert [section.error for section in sections.values()] == [None] * len(sections)
         assert all(plotly_spec(figure, "it")["data"] for each in sections.values() for figure in each.figures)
         table = sections["use"].tables[0]
         assert len(table.rows) == 21 and table.rows[table.marked[-1]][0] in (category, category[0])
+        assert sections["reductions"].figures
         assert sections["reductions"].answers[-1].value == offered(case)["imposed"].value
         assert case == before
 
 
+@pytest.mark.parametrize(("typed", "other"), list(permutations(("E1", "E2", "G", "K"), 2)))
+def test_values_of_one_open_category_stay_with_it(typed, other):
+    case = project(category=typed, assessed=Assessed(**{typed: OwnLoads(qk=8, Qk=60, Hk=2)}))
+    case.loads.use.category = other
+    assert "Enter your value" in str(SUMMARY.build(case).error)
+    case.loads.use.category = typed
+    assert SUMMARY.build(case).answers[1].value == 8
+
+
 def test_fields_of_other_categories_are_ignored():
-    case = project(category="H", stairs=True, served="C5", psi0=1, assessed=OwnLoads(qk=8))
+    case = project(category="H", stairs=True, served="C5", psi0=1, assessed=assessed(qk=8))
     assert [answer.value for answer in SUMMARY.build(case).answers] == ["H", 0.5]
 
 
@@ -63,12 +78,12 @@ def test_a_reduced_offer_says_so(category, reduction, value, words):
 
 def test_a_reduction_that_no_longer_applies_is_flagged():
     section = parts("loads")["reductions"].build(project("floors", category="F"))
-    assert any(note.kind == "warning" and "not to F" in str(note) for note in section.notes)
+    assert any(note.kind == "warning" and "F has no reduction" in str(note) for note in section.notes)
 
 
 def test_an_open_row_withholds_only_its_own_offer():
     found = offered(project(category="K"))
-    assert {key: (offer.kind, offer.value) for key, offer in found.items()} == {
+    assert {key: (offer.kind, offer.value) for key, offer in found.items() if "." not in key} == {
         "roof": ("H", 0.5),
         "partitions": ("G2", 1.2),
     }

@@ -18,3 +18,25 @@ def test_a_balcony_in_italian():
     assert "2,00 kN/m²" in shown(app)
     app.checkbox("Use-stairs").check().run()
     assert "4,00 kN/m²" in shown(app) and "2,00 kN/m²" not in shown(app)
+
+
+def test_build_ups_are_added_reordered_deleted_and_restored():
+    project = Project()
+    analysis, app = project.loads.analysis, open_page("loads", project)
+
+    def press(key):
+        for name in [name for name in app.session_state.keys() if name.startswith("tabs-loads")]:  # noqa: SIM118
+            app.session_state[name] = "Load analysis"
+        (app.button(key).click() if key else app).run()
+        assert not app.exception
+
+    press(None)
+    press("start-infill_wall")
+    assert "7.83 kN/m" in shown(app)
+    press("BuildUp-layers-1-down")
+    assert analysis.build_ups[2].layers[1].material == "elements.plaster"
+    press("build-up-remove")
+    assert [row.id for row in analysis.build_ups] == [1, 2]
+    press("build-up-undo")
+    press("build-up-up")
+    assert [row.id for row in analysis.build_ups] == [1, 3, 2]

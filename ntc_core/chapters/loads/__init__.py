@@ -2,18 +2,29 @@
 
 from contextlib import suppress
 
+from ntc_core.chapters.loads.build_ups import build_up_part, fill_build_ups, names_of, offers_of
+from ntc_core.chapters.loads.catalogue import catalogue_table, fill_materials
+from ntc_core.chapters.loads.members import fill_beam, fill_column
 from ntc_core.chapters.loads.partitions import fill_partitions, partitions_of
 from ntc_core.chapters.loads.reductions import fill_reductions, reduced_of
-from ntc_core.chapters.loads.use import ask_use, category_answer, fill_use, imposed_of, use_name
+from ntc_core.chapters.loads.use import ROOF_USE, ask_use, category_answer, fill_use, imposed_of, use_name
 from ntc_core.chapters.section import Offer, Part, Section
 from ntc_core.ntc2018 import loads
 from ntc_core.project import Project
 from ntc_core.project.loads import LoadInputs
 from ntc_core.trace import InputError, Result, T
 
-__all__ = ["OFFERS", "PARTS", "SUMMARY", "ask_use", "imposed_of", "use_name"]
-
-_ROOF = "roof use"  # A roof has one use, so the loads of two roof categories never add up.
+__all__ = [
+    "OFFERS",
+    "PARTS",
+    "SUMMARY",
+    "ask_use",
+    "build_up_part",
+    "catalogue_table",
+    "imposed_of",
+    "names_of",
+    "use_name",
+]
 
 
 def _summary(section: Section, project: Project) -> None:
@@ -33,24 +44,39 @@ def _imposed_offer(section: Section, inputs: LoadInputs) -> Offer:
         value = reduced.qk
     section.use(load)
     section.use(reduced or Result())
-    return Offer("loads.imposed", name, load.kind, value, group=_ROOF if load.kind in "HIK" else "")
+    return Offer("loads.imposed", name, load.kind, value, group=ROOF_USE if load.kind in "HIK" else "")
 
 
 def _offers(section: Section, project: Project) -> None:
-    # The three are independent: one that lacks an input, as its own section explains, does not hold back the rest.
+    # They are independent: one that lacks an input, as its own section explains, does not hold back the rest.
     with suppress(InputError):
         section.offers.append(_imposed_offer(section, project.loads))
     roof = loads.imposed_load("H")
-    section.offers.append(Offer("loads.roof", T("Roof maintenance, cat. H"), roof.kind, roof.qk, group=_ROOF))
+    section.offers.append(
+        Offer("loads.roof", T("Roof maintenance, cat. H"), roof.kind, roof.qk, group=ROOF_USE)
+    )
     with suppress(InputError):
-        g2 = section.use(partitions_of(project.loads)).g2
+        g2 = section.use(partitions_of(project.loads.partitions, project.loads.use.category)).g2
         section.offers.append(Offer("loads.partitions", T("Partitions of dwellings and offices"), "G2", g2))
+    for build_up in project.loads.analysis.build_ups:
+        with suppress(InputError):
+            offers_of(section, project, build_up)
+    for part in (_BEAM, _COLUMN):
+        member = part.build(project)
+        section.offers += member.offers
+        section.use(Result(notes=tuple(note for note in member.notes if note.kind == "warning")))
 
 
+_BEAM = Part("beam", T("Loads on a beam"), fill_beam, optional=True)
+_COLUMN = Part("column", T("Loads on a column"), fill_column, optional=True)
 PARTS = (
     Part("use", T("Imposed loads"), fill_use),
     Part("reductions", T("Reductions"), fill_reductions, optional=True),
     Part("partitions", T("Partitions"), fill_partitions, optional=True),
+    Part("build_ups", T("Load analysis"), fill_build_ups),
+    _BEAM,
+    _COLUMN,
+    Part("materials", T("Catalogue of materials"), fill_materials, optional=True),
 )
 SUMMARY = Part("summary", T("Imposed loads"), _summary)
 OFFERS = Part("offers", T("Loads"), _offers)

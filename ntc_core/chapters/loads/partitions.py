@@ -5,15 +5,21 @@ from ntc_core.figures import loads as figures
 from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.partitions import BANDS
 from ntc_core.project import Project
-from ntc_core.project.loads import LoadInputs
+from ntc_core.project.loads import Partitions
 from ntc_core.trace import T, fixed
 
-__all__ = ["fill_partitions", "partitions_of"]
+__all__ = ["ask_partitions", "fill_partitions", "partitions_of"]
 
 
-def partitions_of(inputs: LoadInputs) -> loads.PartitionLoad:
-    """The load of the project's partitions."""
-    walls, category = inputs.partitions, inputs.use.category
+def ask_partitions(section: Section, walls: Partitions, key: str = "") -> None:
+    """Ask for the fields that `partitions_of` reads."""
+    section.ask(
+        walls, "given", *(("wall_weight", "height") if walls.given == "wall" else ("weight",)), key=key
+    )
+
+
+def partitions_of(walls: Partitions, category: str) -> loads.PartitionLoad:
+    """The load of partitions on a floor of `category`."""
     if walls.given == "wall":
         return loads.wall_partition_load(walls.wall_weight, walls.height, category=category)
     return loads.partition_load(walls.weight, category=category)
@@ -22,8 +28,8 @@ def partitions_of(inputs: LoadInputs) -> loads.PartitionLoad:
 def fill_partitions(section: Section, project: Project) -> None:
     """The equivalent load, on its staircase of bands."""
     walls = project.loads.partitions
-    section.ask(walls, "given", *(("wall_weight", "height") if walls.given == "wall" else ("weight",)))
-    load = section.use(partitions_of(project.loads))
+    ask_partitions(section, walls)
+    load = section.use(partitions_of(walls, project.loads.use.category))
     section.answers += [load.step("G_2"), load.step("g_2")]
     section.figures.append(figures.partition_chart(BANDS, load.G2, load.g2))
     rows: list[list[Cell]] = [

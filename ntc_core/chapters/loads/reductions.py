@@ -4,6 +4,7 @@ import numpy as np
 
 from ntc_core.chapters.loads.use import ask_use, imposed_of
 from ntc_core.chapters.section import Section, Table
+from ntc_core.figures import Figure
 from ntc_core.figures import loads as figures
 from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.reductions import refusal
@@ -65,12 +66,22 @@ def _by_floors(section: Section, inputs: LoadInputs, load: loads.ImposedLoad) ->
     )
 
 
+def _unreduced_chart(category: str) -> Figure:
+    areas = np.geomspace(1, 200, 120)
+    others = {}
+    for name, example in (("A, B", "A"), ("C, D", "C1")):
+        found = loads.area_reduction(example, 1)
+        others[name] = found.formula(psi_0=found.psi0, A=areas)
+    return figures.unreduced_chart(category, areas, others)
+
+
 def fill_reductions(section: Section, project: Project) -> None:
     """Each factor that the category allows, and the load after the chosen one."""
     inputs, use = project.loads, project.loads.use
     refused = {by: refusal(use.category, by) for by in ("area", "floors")}
     ask_use(section, use)
-    section.ask(inputs, "reduction", options=["none", *(by for by, reason in refused.items() if not reason)])
+    if not all(refused.values()):
+        section.ask(inputs, "reduction", options=["none", *(by for by, why in refused.items() if not why)])
     if use.category == "I":
         section.ask(use, "psi0", fallback=T("case by case"))
     section.ask(inputs, *(by for by, reason in refused.items() if not reason))
@@ -98,10 +109,17 @@ def fill_reductions(section: Section, project: Project) -> None:
     notes = tuple(note for note in load.notes if note.kind != "info")
     section.use(Result(steps=(load.step("q_k"),), notes=notes))
     section.answers.append(load.step("q_k"))
-    for by, reason in refused.items():
-        if reason:
-            pressing = by == inputs.reduction or all(refused.values())
-            section.sheet.note("warning" if pressing else "info", reason, _CLAUSE)
+    if all(refused.values()):
+        text = T(
+            "Category {category} has no reduction: its whole load acts, whatever the area and the number of floors.",
+            category=use.category,
+        )
+        section.sheet.note("warning", text, _CLAUSE)
+        section.figures.append(_unreduced_chart(use.category))
+    else:
+        for by, reason in refused.items():
+            if reason:
+                section.sheet.note("warning" if by == inputs.reduction else "info", reason, _CLAUSE)
     if not refused["area"]:
         _by_area(section, inputs, load)
     if not refused["floors"]:

@@ -5,10 +5,12 @@ from ntc_core.figures import loads as figures
 from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.table import CATEGORIES, LOADS, OCCUPIED, STAIRS, Row
 from ntc_core.project import Project
-from ntc_core.project.loads import Use
+from ntc_core.project.loads import OwnLoads, Use
 from ntc_core.trace import Step, T, Text, fixed
 
-__all__ = ["ask_use", "category_answer", "fill_use", "imposed_of", "use_name"]
+__all__ = ["ROOF_USE", "ask_use", "category_answer", "fill_use", "imposed_of", "use_name"]
+
+ROOF_USE = "roof use"  # A roof has one use, so the loads of two roof categories never add up.
 
 
 def _on_stairs(use: Use) -> bool:
@@ -19,10 +21,15 @@ def _served(use: Use) -> str | None:
     return use.served if use.category == "I" else None
 
 
+def _assessed(use: Use) -> OwnLoads:
+    own: OwnLoads = getattr(use.assessed, use.category)
+    return own
+
+
 def imposed_of(use: Use) -> loads.ImposedLoad:
     """The loads of a use, from those of its fields that concern its category."""
     assessed = CATEGORIES[use.category].assessed
-    own = {name: getattr(use.assessed if name in assessed else use.raised, name) for name in LOADS}
+    own = {name: getattr(_assessed(use) if name in assessed else use.raised, name) for name in LOADS}
     return loads.imposed_load(use.category, stairs=_on_stairs(use), served=_served(use), **own)
 
 
@@ -52,7 +59,7 @@ def ask_use(section: Section, use: Use, key: str = "") -> None:
     for column, name in enumerate(LOADS):
         if name in row.assessed:
             least = fixed("≥ {value:.2f}", value=row.values[column]) if row.values else T("case by case")
-            section.ask(use.assessed, name, fallback=least, key=key)
+            section.ask(_assessed(use), name, fallback=least, key=key)
         else:
             section.ask(use.raised, name, folded=True, fallback=T("as in the table"), key=f"{key}raised")
 

@@ -1,0 +1,304 @@
+"""Floors, roofs and walls from their layers: one at a time for a page, and all together for a report."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from ntc_core.chapters import offering
+from ntc_core.chapters.loads.catalogue import Entry, Pick, catalogue, looked_up
+from ntc_core.chapters.loads.partitions import ask_partitions, partitions_of
+from ntc_core.chapters.loads.use import ROOF_USE, ask_use, imposed_of, use_name
+from ntc_core.chapters.section import Cell, Offer, Part, Section, Table
+from ntc_core.figures.build_ups import Course, section_drawing
+from ntc_core.ntc2018 import loads
+from ntc_core.project import Project
+from ntc_core.project.build_ups import TEMPLATES, Analysis, BuildUp, Layer
+from ntc_core.project.fields import Choice, spec_of
+from ntc_core.trace import LANGUAGES, Formula, InputError, Note, Result, Sheet, Step, T, Text, fixed, literal
+
+__all__ = ["Analysed", "analyse", "build_up_part", "fill_build_ups", "named_notes", "names_of", "offers_of"]
+
+_PER_METRE = Formula("G", "g * h", T("Layer"), "", "kN/m")
+_G2 = Formula("G_2_tot", "G_2 + g_2", T("Non-structural weight with partitions"), "§3.1.3", "kN/m²")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Analysed(Result):
+    """A build-up's loads. `offers` are keyed by what they are, such as `G1`; `snow_kind` is a roof's."""
+
+    surface: loads.Surface
+    layers: tuple[loads.Layer, ...]
+    weights: tuple[float, ...]
+    pitch: float
+    answers: tuple[Step, ...]
+    offers: tuple[Offer, ...]
+    snow_kind: str
+
+
+def names_of(analysis: Analysis) -> dict[int, Text]:
+    """Each build-up's name by its id. One that repeats an earlier name gets its id added."""
+    names: dict[int, Text] = {}
+    for row in analysis.build_ups:
+        name = literal(row.name.strip()) if row.name.strip() else TEMPLATES[row.template]
+        while any(name.plain(lang) == other.plain(lang) for other in names.values() for lang in LANGUAGES):
+            name = fixed("{name} ({number})", name=name, number=row.id)
+        names[row.id] = name
+    return names
+
+
+def _within(name: Text, text: Text) -> Text:
+    return fixed("{name}: {what}", name=name, what=text)
+
+
+def named_notes(name: Text, notes: tuple[Note, ...]) -> Result:
+    """`notes`, with the `name` of their build-up on those that are about its own values."""
+    own = ("warning", "override")
+    return Result(notes=tuple(replace(n, text=_within(name, n.text)) if n.kind in own else n for n in notes))
+
+
+def _form(layer: Layer, entry: Entry | None) -> str:
+    return {"kN/m²": "area", "kN/m": "line"}.get(entry.material.unit if entry else "", layer.form)
+
+
+def _layer_name(layer: Layer, entry: Entry | None) -> Text:
+    if layer.name.strip():
+        return literal(layer.name)
+    if layer.role:
+        return spec_of(Layer, "role").show(layer.role)
+    return entry.material.name if entry else T("Removed: choose another")
+
+
+def _layers(sheet: Sheet, build_up: BuildUp, entries: Mapping[str, Entry]) -> list[loads.Layer]:
+    found: list[loads.Layer] = []
+    for number, layer in enumerate(build_up.layers, 1):
+        if (entry := entries.get(layer.material)) is None:
+            text = T("Layer {number}: its material is not in the catalogue. Choose another.", number=number)
+            raise InputError(f"material-{number}", text)
+        weight = entry.material.weight if layer.material.startswith("own.") else layer.weight
+        if tabulated := looked_up(layer.material, weight):
+            weight = tabulated.weight
+            sheet.use(Result(notes=tabulated.notes))
+        if not weight:
+            text = T("Layer {number}: enter the weight of “{name}”.", number=number, name=entry.material.name)
+            raise InputError(f"weight-{number}", text)
+        form, width, spacing = _form(layer, entry), layer.width / 100, layer.spacing / 100
+        row = loads.Layer(
+            _layer_name(layer, entry), layer.kind, form, weight, layer.thickness / 100, width, spacing
+        )
+        if form == "between":
+            if not found or found[-1].form not in ("ribs", "between"):
+                text = T("Layer {number} lies between ribs, so it must come right after them.", number=number)
+                raise InputError(f"thickness-{number}", text)
+            row = replace(row, width=found[-1].width, spacing=found[-1].spacing)
+        found.append(row)
+    return found
+
+
+def _snow(sheet: Sheet, project: Project, pitch: float | None) -> Offer:
+    """The snow chapter's load, on the building's roof or on a single slope of another `pitch`."""
+    if pitch is not None:
+        building = project.building.model_copy(update={"roof": "mono" if pitch else "flat", "pitch": pitch})
+        project = project.model_copy(update={"building": building})
+    source = offering(project, ["snow.roof"])["snow"]
+    offer = next((offer for offer in source.offers if offer.key == "snow.roof"), None)
+    if offer is None:
+        reason = source.error.text if source.error else literal("")
+        raise InputError("snow", T("The snow load is missing: see the Snow page. {reason}", reason=reason))
+    sheet.use(Result(notes=tuple(n for n in source.notes if n.kind in ("warning", "estimate", "override"))))
+    text = T("Snow is the Snow page's roof load, applied to the whole area. Local drifts are not included.")
+    sheet.note("info", text, "§3.4.1")
+    sheet.given("q_s", offer.value, T("Snow on the roof"), "§3.4.1", "kN/m²", 2)
+    return offer
+
+
+def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Analysed:
+    """The loads of a build-up. A roof's `snow` is `needed`, `wanted` (a warning if missing) or `skipped`."""
+    sheet, analysis, use = Sheet(), project.loads.analysis, build_up.use
+    name, roof = names_of(analysis)[build_up.id], build_up.kind == "roof"
+    layers, pitch = _layers(sheet, build_up, catalogue(analysis)), 0.0
+    if roof:
+        if build_up.pitch is None and not project.building.pitches:
+            raise InputError(
+                "pitch", T("A vault has no single pitch. Enter that of the stretch you are weighing.")
+            )
+        pitch = max(project.building.pitches) if build_up.pitch is None else build_up.pitch
+        if build_up.pitch is None and len(set(project.building.pitches)) > 1:
+            sheet.note(
+                "info", T("The steeper of the building's two pitches is used: it weighs more on plan.")
+            )
+    dead = sheet.use(loads.permanent_loads(layers, pitch))
+    G2, imposed, fallen = dead.G2, None, None
+    answers = [dead.step("G_1"), dead.step("G_2")]
+    offered = {"G1": ("G1", answers[0]), "G2": ("G2", answers[1])}
+    if build_up.kind == "wall":
+        for kind, value in (("G1", dead.G1), ("G2", dead.G2)):
+            symbol, title = f"G_{kind[1]}", T("{name}, per metre", name=offered[kind][1].title)
+            sheet.calc(_PER_METRE.variant(f"{symbol}_L", title=title, g=symbol), g=value, h=build_up.height)
+            answers.append(sheet.trace()["steps"][-1])
+            offered[kind] = kind, answers[-1]
+    else:
+        if build_up.partitioned and not roof:
+            walls = sheet.use(partitions_of(build_up.partitions, use.category).renamed(G_2="G_2_L"))
+            G2 = sheet.calc(_G2, G_2=dead.G2, g_2=walls.g2)
+            answers.append(replace(walls.step("g_2"), title=T("Partitions")))
+            offered["partitions"] = "G2", answers[-1]
+        imposed = imposed_of(use)
+        step = replace(imposed.step("q_k"), title=T("Imposed load, {use}", use=use_name(use)))
+        sheet.use(Result(steps=(step,), notes=tuple(note for note in imposed.notes if note.kind != "info")))
+        answers.append(step)
+        offered["imposed"] = imposed.kind, step
+    if roof and snow != "skipped":
+        try:
+            fallen = _snow(sheet, project, build_up.pitch)
+        except InputError as error:
+            if snow == "needed":
+                raise
+            sheet.note("warning", error.text)
+        else:
+            answers.append(sheet.trace()["steps"][-1])
+            offered["snow"] = fallen.kind, answers[-1]
+    groups = {"snow": "snow", "imposed": ROOF_USE if use.category in "HIK" else ""}
+    return Analysed(
+        surface=loads.Surface(name, dead.G1, G2, imposed, fallen.value if fallen else None, use.psi0),
+        layers=tuple(layers),
+        weights=dead.layers,
+        pitch=pitch,
+        answers=tuple(answers),
+        offers=tuple(
+            Offer(key, _within(name, step.title), kind, float(step.value), step.unit, groups.get(key, ""))
+            for key, (kind, step) in offered.items()
+            if step.value or key == "snow"
+        ),
+        snow_kind=fallen.kind if fallen else "",
+        **sheet.trace(),
+    )
+
+
+def offers_of(section: Section, project: Project, build_up: BuildUp) -> None:
+    """Offer a build-up's loads. The snow page already offers the snow of a roof that follows the building."""
+    found = analyse(project, build_up, snow="skipped" if build_up.pitch is None else "wanted")
+    section.use(named_notes(found.surface.name, found.notes))
+    section.offers += [
+        replace(offer, key=f"loads.build_up.{build_up.id}.{offer.key}") for offer in found.offers
+    ]
+
+
+def _ask(section: Section, project: Project, build_up: BuildUp) -> None:
+    analysis, entries = project.loads.analysis, catalogue(project.loads.analysis)
+    labels = {key: entry.label for key, entry in entries.items()}
+    section.ask(build_up, "name", fallback=names_of(analysis)[build_up.id])
+    section.ask(build_up, "kind")
+    if build_up.kind == "roof" and not project.building.pitches:
+        section.ask(build_up, "pitch")
+    elif build_up.kind == "roof":
+        section.ask(
+            build_up, "pitch", fallback=T("{pitch}, as the building", pitch=max(project.building.pitches))
+        )
+    if build_up.kind == "wall":
+        section.ask(build_up, "height")
+    else:
+        ask_use(section, build_up.use, "layers")
+        if build_up.use.category == "I":
+            section.ask(build_up.use, "psi0", fallback=T("case by case"), key="layers")
+    if build_up.kind == "floor":
+        section.ask(build_up, "partitioned")
+        if build_up.partitioned:
+            ask_partitions(section, build_up.partitions, "layers")
+    for number, layer in enumerate(build_up.layers, 1):
+        key, entry = str(number), entries.get(layer.material)
+        form = _form(layer, entry)
+        options = labels if entry else {layer.material: T("Removed: choose another"), **labels}
+        section.asks.append(Pick(layer, "material", key=key, described=Choice(T("Material"), options)))
+        section.ask(layer, "kind", key=key)
+        section.ask(layer, "name", key=key, folded=True, fallback=_layer_name(layer, entry))
+        if entry and not layer.material.startswith("own."):
+            section.ask(layer, "weight", key=key, fallback=entry.weight)
+        if form in ("area", "line"):
+            section.ask(layer, "drawn", key=key, folded=True)
+        else:
+            section.ask(layer, "thickness", key=key)
+            section.ask(layer, "form", key=key, folded=True)
+        section.ask(layer, *{"ribs": ("width", "spacing"), "line": ("spacing",)}.get(form, ()), key=key)
+
+
+def _show(section: Section, project: Project, build_up: BuildUp, found: Analysed) -> None:
+    entries, name = catalogue(project.loads.analysis), found.surface.name
+    courses: list[Course] = []
+    rows: list[list[Cell]] = []
+    for number, (typed, layer, load) in enumerate(
+        zip(build_up.layers, found.layers, found.weights, strict=True), 1
+    ):
+        entry = entries[typed.material]
+        item, title = entry.material, _layer_name(typed, entry)
+        s, b, i = typed.thickness, 100 * (layer.width or 0), 100 * (layer.spacing or 0)
+        sizes = {
+            "solid": fixed("{s}", s=s),
+            "ribs": T("{b} × {s}, every {i}", b=b, s=s, i=i),
+            "between": T("{b} × {s}, every {i}", b=i - b, s=s, i=i),
+            "line": T("every {i}", i=i),
+        }
+        if layer.form in ("area", "line"):
+            s = typed.drawn or 100 * (item.thickness or 0)
+        ribs = {"ribs": (b, i), "between": (b, i), "line": (min(max(s, 1), i) / 3, i)}.get(layer.form)
+        courses.append(Course(title, layer.kind, load, s, ribs, layer.form == "between"))
+        own = typed.weight is not None
+        rows.append(
+            [
+                str(number),
+                title if title == item.name else _within(title, item.name),
+                T("Entered by you") if own else entry.source,
+                fixed("{value} {unit}", value=layer.weight, unit=item.unit),
+                sizes.get(layer.form, ""),
+                *(load if layer.kind == kind else None for kind in ("G1", "G2")),
+            ]
+        )
+    totals = [
+        sum(load for layer, load in zip(found.layers, found.weights, strict=True) if layer.kind == kind)
+        for kind in ("G1", "G2")
+    ]
+    rows.append(
+        ["", T("Total, on the slope") if found.pitch else T("Total of the layers"), "", "", "", *totals]
+    )
+    if found.pitch:
+        plan = T("Total on plan, at {pitch}°", pitch=found.pitch)
+        rows.append(["", plan, "", "", "", *(found.step(symbol).value for symbol in ("G_1", "G_2"))])
+    columns = [literal("#"), T("Layer"), T("Source"), T("Unit weight"), T("Sizes [cm]")]
+    columns += [fixed("$G_1$ [kN/m²]"), fixed("$G_2$ [kN/m²]")]
+    title = T("Load analysis: {name}", name=name)
+    section.tables.append(
+        Table(title, columns, rows, marked=[len(rows) - 1], download=f"build-up-{build_up.id}")
+    )
+    title = (
+        T("{name}, across the slope [kN/m²]", name=name)
+        if found.pitch
+        else fixed("{name} [kN/m²]", name=name)
+    )
+    section.figures.append(section_drawing(title, courses, upright=build_up.kind == "wall"))
+
+
+def build_up_part(build_up: BuildUp) -> Part:
+    """The part for one of the project's build-ups, with its inputs."""
+
+    def fill(section: Section, project: Project) -> None:
+        _ask(section, project, build_up)
+        found = section.use(analyse(project, build_up, snow="wanted"))
+        section.answers += found.answers
+        _show(section, project, build_up, found)
+
+    return Part(f"build_up.{build_up.id}", T("Build-up"), fill)
+
+
+def fill_build_ups(section: Section, project: Project) -> None:
+    """Every build-up, each with its inputs in its table. One that cannot be worked out leaves a warning."""
+    analysis = project.loads.analysis
+    for build_up, name in zip(analysis.build_ups, names_of(analysis).values(), strict=True):
+        try:
+            found = analyse(project, build_up, snow="wanted")
+        except InputError as error:
+            section.sheet.note("warning", T("“{name}” is left out. {reason}", name=name, reason=error.text))
+            continue
+        section.answers += [replace(step, title=_within(name, step.title)) for step in found.answers]
+        section.use(
+            Result(steps=tuple(replace(step, title=_within(name, step.title)) for step in found.steps))
+        )
+        section.use(named_notes(name, found.notes))
+        _show(section, project, build_up, found)

@@ -1,0 +1,158 @@
+import math
+
+import pytest
+from pydantic import ValidationError
+
+from ntc_core.chapters import offers, parts
+from ntc_core.chapters.combinations import entries, take
+from ntc_core.chapters.loads import build_up_part, catalogue_table
+from ntc_core.figures import Shape
+from ntc_core.figures.plotly_spec import plotly_spec
+from ntc_core.project import Project
+from ntc_core.project.build_ups import TEMPLATES, Layer, OwnMaterial, Storey, Strip
+
+
+def answers(section):
+    assert section.error is None
+    return {step.symbol: step.value for step in section.answers}
+
+
+def built(project, build_up):
+    return build_up_part(build_up).build(project)
+
+
+@pytest.fixture
+def project():
+    project = Project()
+    project.building.roof, project.building.pitch = "duo", 30.0
+    project.site.snow_zone, project.site.altitude = "II", 100.0
+    return project
+
+
+ROOF_G1 = (0.18 + 6 * 0.2 * 14 / 60) / math.cos(math.pi / 6)
+ROOF_G2 = (0.6 + 6 * 0.04 * 4 / 35 + 0.1 + 0.1) / math.cos(math.pi / 6)
+
+
+@pytest.mark.parametrize(
+    ("template", "expected"),
+    [
+        ("clay_floor", {"G_1": 1 + 1 + 1.28, "G_2": 0.4 + 1.05 + 0.3, "g_2": 1.2, "q_k": 2}),
+        ("timber_floor", {"G_1": 0.18 + 0.28, "G_2": 0.25 + 1.05, "g_2": 1.2, "q_k": 2}),
+        ("tiled_roof", {"G_1": ROOF_G1, "G_2": ROOF_G2, "q_k": 0.5, "q_s": 0.8}),
+        ("flat_roof", {"G_1": 3.28, "G_2": 0.4 + 1.05 + 0.2 + 1.44 + 0.3, "q_k": 0.5, "q_s": 0.8}),
+        ("infill_wall", {"G_1": 0, "G_2": 2.9, "G_1_L": 0, "G_2_L": 2.9 * 2.7}),
+    ],
+)
+def test_starting_points(project, template, expected):
+    section = built(project, project.loads.analysis.add(template))
+    assert answers(section) == pytest.approx(expected)
+    assert plotly_spec(section.figures[0], "it")["data"]
+
+
+def test_the_drawing_holds_the_weight_of_the_concrete_and_blocks(project):
+    floor = project.loads.analysis.build_ups[0]
+    shapes = [item for item in built(project, floor).figures[0].items if isinstance(item, Shape)]
+    areas = {"ribs": 0, "blocks": 0}
+    for shape in shapes:
+        (x0, y0), _, (x1, y1), _ = shape.points
+        if (name := str(shape.hover).split()[-1]) in areas:
+            areas[name] += abs((x1 - x0) * (y1 - y0))
+    assert areas == pytest.approx({"ribs": 2 * 10 * 20, "blocks": 2 * 40 * 20})
+
+
+def test_snow_follows_the_build_ups_own_pitch(project):
+    roof = project.loads.analysis.build_ups[1]
+    roof.pitch = 45.0
+    assert answers(built(project, roof))["q_s"] == pytest.approx(0.4)
+    assert offers(project)["loads.build_up.2.snow"].group == "snow"
+    project.building.roof = "vault"
+    assert answers(built(project, roof))["q_s"] == pytest.approx(0.4)
+    roof.pitch = None
+    assert built(project, roof).error.field == "pitch"
+
+
+def test_missing_snow_stops_a_column_but_not_the_layers(project):
+    project.site.altitude, project.snow.local_qsk = 2000.0, 0.1
+    section = built(project, project.loads.analysis.build_ups[1])
+    assert "q_s" not in answers(section) and any("snow load is missing" in str(n) for n in section.notes)
+    assert "snow load is missing" in str(parts("loads")["column"].build(project).error)
+    assert "loads.column.G1" not in offers(project)
+
+
+def test_links_survive_renaming_reordering_and_deleting(project):
+    analysis = project.loads.analysis
+    timber = analysis.add("timber_floor")
+    project.combinations.actions = []
+    take(project, [f"loads.build_up.{timber.id}.G1"])
+    timber.name, analysis.build_ups = "Attic", [timber, analysis.build_ups[1]]
+    project = Project.model_validate_json(project.model_dump_json())
+    (entry,) = entries(project)
+    assert entry.value == pytest.approx(0.46) and str(entry.name).startswith("Attic")
+    project.loads.analysis.build_ups = []
+    project.loads.analysis.add("clay_floor")
+    assert entries(project)[0].problem
+    assert parts("loads")["beam"].build(project).error.field == "build_up-1"
+
+
+def test_ids_are_distinct(project):
+    analysis = project.loads.analysis
+    with pytest.raises(ValidationError, match="same identifier"):
+        analysis.build_ups = [analysis.build_ups[0]] * 2
+    assert len(analysis.build_ups) == 2
+
+
+def test_the_report_gets_every_build_up_even_beside_a_broken_one(project):
+    analysis = project.loads.analysis
+    for template in TEMPLATES:
+        analysis.add(template)
+    analysis.build_ups[1].layers[0].material = "other.area"
+    before = project.model_copy(deep=True)
+    section = parts("loads")["build_ups"].build(project)
+    assert len({str(table.title) for table in section.tables}) == len(section.figures) == 7
+    assert any("“Tiled roof” is left out" in str(note) for note in section.notes)
+    assert project == before
+
+
+def test_own_materials_and_weights(project):
+    analysis, floor = project.loads.analysis, project.loads.analysis.build_ups[0]
+    analysis.materials = [OwnMaterial(id=9, name="IPE 200 à", weight=0.224, unit="kN/m")]
+    floor.layers = [
+        Layer(material="own.9", kind="G1", spacing=80.0),
+        Layer(material="ntc.softwood", weight=4.2),
+    ]
+    assert [*answers(built(project, floor)).values()][:2] == pytest.approx([0.28, 0.21])
+    floor.layers[1].material = "ntc.sand"
+    assert answers(built(project, floor))["G_2"] == pytest.approx(0.85)
+    assert len(catalogue_table(analysis, "ipe A").rows) == 1 == len(catalogue_table(analysis, "GRES").rows)
+    analysis.materials = []
+    assert built(project, floor).error.field == "material-1"
+
+
+def test_blocks_need_their_ribs(project):
+    floor = project.loads.analysis.build_ups[0]
+    floor.layers[3].width = 12.0
+    assert answers(built(project, floor))["G_1"] == pytest.approx(1 + 1.2 + 8 * 0.2 * 38 / 50)
+    del floor.layers[3]
+    assert "right after them" in str(built(project, floor).error)
+
+
+def test_beam_and_column_with_a_wall(project):
+    analysis = project.loads.analysis
+    wall = analysis.add("infill_wall")
+    analysis.beam.strips.append(Strip(build_up=wall.id, width=2.5))
+    expected = {"G_1": 3.28 * 4.5 + 3.75, "G_2": 2.95 * 4.5 + 2.9 * 2.5, "Q_A": 9}
+    assert answers(parts("loads")["beam"].build(project)) == pytest.approx(expected)
+    analysis.column.storeys.append(Storey(build_up=wall.id, area=10.0, count=9))
+    analysis.column.reduction = "floors"
+    expected = {
+        "G1": 20 * (ROOF_G1 + 3 * 3.28) + 4 * 25,
+        "G2": 20 * (ROOF_G2 + 3 * 2.95) + 3 * 29,
+        "A": 0.9 * 120,
+        "H": 10,
+        "snow": 16,
+    }
+    found = {key.split(".")[2]: offer for key, offer in offers(project).items() if ".column." in key}
+    assert {key: offer.value for key, offer in found.items()} == pytest.approx(expected)
+    assert "reduced" in str(found["A"].name) and {offer.unit for offer in found.values()} == {"kN"}
+    project.site.altitude = 1001.0
+    assert offers(project)["loads.column.snow"].kind == "snow_high"
