@@ -42,8 +42,10 @@ def section_drawing(title: Text, courses: Sequence[Course], *, upright: bool = F
     """The layers to scale, from the top or, `upright`, from the left, each with its load in kN/m²."""
     tops: list[float] = []
     depth = 0.0
+    gap = 0.0  # How far down the space between the last ribs is filled.
     for course in courses:
-        tops.append(tops[-1] if course.between else depth)
+        tops.append(gap if course.between else depth)
+        gap = tops[-1] + course.thickness * course.between
         depth = max(depth, tops[-1] + course.thickness)
     spacing = max((course.ribs[1] for course in courses if course.ribs), default=0)
     width = max(100, (4 if upright else 2.5) * depth, 1.6 * spacing)

@@ -8,6 +8,7 @@ from ntc_core.chapters.loads import build_up_part, catalogue_table, names_of
 from ntc_core.chapters.section import Section
 from ntc_core.project.build_ups import TEMPLATES, Analysis, BuildUp, OwnMaterial, Storey, Strip
 from ntc_core.project.fields import Inputs
+from ntc_core.project.use import OwnLoads, Use
 from ntc_core.trace import T, Text, fixed
 from pages.kit import fields, state, views
 from pages.kit.chapter import details, headline
@@ -112,7 +113,14 @@ def build_ups_view(_: Section, key: str) -> None:
         )
     with rest:
         charts(section.figures, key)
-        _form(section, [*build_up.layers])
+    groups = [
+        [ask for ask in section.asks if ask.owner is build_up and ask.name != "partitioned"],
+        [ask for ask in section.asks if isinstance(ask.owner, Use | OwnLoads)],
+        [ask for ask in section.asks if ask.name == "partitioned" or ask.owner is build_up.partitions],
+    ]
+    for place, asks in zip(st.columns(len(groups), gap="medium"), groups, strict=True):
+        with place:
+            fields.form(asks, section.error)
     details(section)
 
 

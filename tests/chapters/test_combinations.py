@@ -160,6 +160,7 @@ def test_every_offer_can_be_linked():
     for chapter, section in offering(Project()).items():
         for offer in section.offers:
             project = Project()
+            project.combinations.unit = offer.unit
             take(project, [offer.key])
             assert offer.key.startswith(f"{chapter}.")
             assert entries(project)[-1].value == offer.value

@@ -140,6 +140,8 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
             walls = sheet.use(partitions_of(build_up.partitions, use.category).renamed(G_2="G_2_L"))
             G2 = sheet.calc(_G2, G_2=dead.G2, g_2=walls.g2)
             answers.append(replace(walls.step("g_2"), title=T("Partitions")))
+            bare = replace(answers[1], title=T("Non-structural weight, without partitions"))
+            offered["G2"] = "G2", bare
             offered["partitions"] = "G2", answers[-1]
         imposed = imposed_of(use)
         step = replace(imposed.step("q_k"), title=T("Imposed load, {use}", use=use_name(use)))
@@ -244,7 +246,7 @@ def _show(section: Section, project: Project, build_up: BuildUp, found: Analysed
         rows.append(
             [
                 str(number),
-                title if title == item.name else _within(title, item.name),
+                title if title == item.name else fixed("{title} ({name})", title=title, name=item.name),
                 T("Entered by you") if own else entry.source,
                 fixed("{value} {unit}", value=layer.weight, unit=item.unit),
                 sizes.get(layer.form, ""),
