@@ -107,19 +107,17 @@ class SeismicInputs(Inputs):
     q: Annotated[
         float | None,
         Number(
-            T("Behaviour factor at SLV"),
-            "q",
+            T("Factor $q$ at {state}", state="SLV"),
             ge=1,
             le=10,
             help=T("Leave empty for the largest that the structural type allows."),
         ),
     ] = None
-    q_sld: Annotated[float, Number(T("Behaviour factor at SLD"), "q", ge=1, le=1.5)] = 1.0
+    q_sld: Annotated[float, Number(T("Factor $q$ at {state}", state="SLD"), ge=1, le=1.5)] = 1.0
     q_slc: Annotated[
         float | None,
         Number(
-            T("Behaviour factor at SLC"),
-            "q",
+            T("Factor $q$ at {state}", state="SLC"),
             ge=1,
             le=10,
             help=T("The standard gives none. Leave empty for the elastic spectrum."),
@@ -128,8 +126,7 @@ class SeismicInputs(Inputs):
     q_vertical: Annotated[
         float,
         Number(
-            T("Vertical behaviour factor"),
-            "q",
+            T("Vertical factor $q$"),
             ge=1,
             le=10,
             help=T("1.5, or 1 for bridges, unless an analysis justifies another."),

@@ -28,13 +28,13 @@ def is_example_profile(inputs: SeismicInputs) -> bool:
     return _layers(inputs) == _layers(SeismicInputs())
 
 
-def ask_ground(section: Section, inputs: SeismicInputs, *, soil: bool = True) -> None:
+def ask_ground(section: Section, inputs: SeismicInputs, *, soil: bool = True, folded: bool = False) -> None:
     """Ask for the categories. The vertical component does not depend on the `soil`."""
     if soil:
-        section.ask(inputs, "from_profile" if inputs.from_profile else "soil")
-    section.ask(inputs, "topography")
+        section.ask(inputs, "from_profile" if inputs.from_profile else "soil", folded=folded)
+    section.ask(inputs, "topography", folded=folded)
     if inputs.topography != "T1":
-        section.ask(inputs, "height_ratio", folded=True)
+        section.ask(inputs, "height_ratio", folded=folded or inputs.height_ratio == 1)
 
 
 def _classified(section: Section, inputs: SeismicInputs) -> seismic.Subsoil:

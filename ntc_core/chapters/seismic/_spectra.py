@@ -57,9 +57,12 @@ def _ordinates(section: Section, found: Action, period: float) -> None:
     elastic, design = found.elastic, found.design
     spectra = [elastic] if design.q is None else [elastic, design]
     steps = [section.use(spectrum.at(period)).steps[-1] for spectrum in spectra]
+    titles = T("Elastic, at {period} s", period=period), T("Design, at {period} s", period=period)
     if design.q is not None:
-        section.answers.append(design.step("q"))
-    section.answers += [replace(step, clause="") for step in steps]
+        section.answers.append(replace(design.step("q"), clause=""))
+    section.answers += [
+        replace(step, title=title, clause="") for step, title in zip(steps, titles, strict=False)
+    ]
     if design.q is not None and design(4.0) <= design.floor:
         start = design.floor_periods[-1] if design.floor_periods else 0.0
         text = T(

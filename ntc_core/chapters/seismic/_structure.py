@@ -44,10 +44,10 @@ def _q_chart(section: Section, project: Project, q: float) -> None:
     """What each class would give. The factor does not need a hazard, so without one there is just no chart."""
     inputs, scratch = project.seismic, Section(section.title)
     try:
-        elastic = action(scratch, project, "SLV", design=False).elastic
+        found = action(scratch, project, "SLV", design=False)
     except InputError:
         return
-    section.use(Result(notes=tuple(note for note in scratch.notes if note.kind == "warning")))
+    elastic = found.elastic
     curves = [curve(elastic, "blue", T("Elastic"))]
     if inputs.material == "masonry":
         curves.append(curve(replace(elastic, q=q), "red", fixed("$q$ = {q:.2f}", q=q), 3.5))
@@ -59,7 +59,11 @@ def _q_chart(section: Section, project: Project, q: float) -> None:
                 curves.append(
                     curve(replace(elastic, q=limit), colour, label, 3.5 if name == inputs.ductility else 1.2)
                 )
-    title = T("Horizontal spectrum at {state}", state="SLV")
+    title = (
+        T("Example spectrum, not this site's")
+        if found.example
+        else T("Horizontal spectrum at {state}", state="SLV")
+    )
     section.figures.append(figures.spectrum_chart(title, T("Spectral acceleration [g]"), curves))
 
 
@@ -76,7 +80,7 @@ def behaviour(section: Section, project: Project) -> None:
         section.ask(inputs, *(["layout"] if isinstance(row.ratio, dict) else []), "regular_in_plan")
     section.ask(inputs, "regular_in_height", *(["wall_ratio"] if row.walls else []))
     if scaled:
-        section.ask(inputs, "overstrength", folded=True)
+        section.ask(inputs, "overstrength", folded=inputs.overstrength is None)
     if inputs.q is not None:
         ask_q(section, inputs, "SLV")
     _q_table(section, inputs)
@@ -133,6 +137,8 @@ def forces(section: Section, project: Project) -> None:
     section.ask(inputs, "state", "period_method", source[inputs.period_method])
     ask_q(section, inputs, inputs.state)
     section.ask(inputs, "regular_in_height")
+    ask_ground(section, inputs, folded=True)
+    section.ask(inputs, "damping", folded=True)
     for number, floor in enumerate(inputs.floors, 1):
         section.ask(floor, "height", "weight", key=str(number))
     found, period, result = _analysis(section, project, inputs.state)

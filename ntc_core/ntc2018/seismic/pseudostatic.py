@@ -22,7 +22,7 @@ _BETA = {"SLV": 0.38, "SLD": 0.47}
 _SLOPES = ((0.1, 0.20, 0.20), (0.2, 0.27, 0.24), (0.4, 0.30, 0.28))  # Up to ag: on A, on the others.
 
 _AMAX = Formula("a_max", "S * a_g", T("Peak acceleration at the site"), "", "g", 4)
-_OVERTURNING = Formula("beta", "min(1.5 * beta_m, 1)", T("Reduction coefficient"), _WALLS, digits=3)
+_OVERTURNING = Formula("beta", "min(1.5 * beta_m, 1)", T("Reduction coefficient"), "C7.11.6.2", digits=3)
 _KH = Formula("k_h", "beta * a_max", T("Horizontal coefficient"), "", digits=4)
 _KH_EMBEDDED = Formula("k_h", "max(alpha * beta, 0.2) * a_max", _KH.title, "§7.11.6.3.1 [7.11.9]", digits=4)
 _KV = Formula("k_v", "0.5 * k_h", T("Vertical coefficient, up or down"), "", digits=4)
