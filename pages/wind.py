@@ -12,6 +12,13 @@ chapter_page(
     "wind",
     first=["pressure"],
     custom={"speed": partial(section_view, beside=partial(zone_map, "wind", "wind"))},
-    titles={"pressure": T("Pressure"), "speed": T("Speed and map"), "hill": T("Hills")},
+    titles={
+        "pressure": T("Pressure"),
+        "speed": T("Speed and map"),
+        "walls": T("Walls"),
+        "roof": T("Roof"),
+        "forces": T("Forces"),
+        "hill": T("Hills"),
+    },
     groups={T("Other structures"): ["canopy", "cylinder", "dome", "truss", "tower", "vortex"]},
 )

@@ -7,6 +7,7 @@ from pydantic import Field
 from ntc_core.editions import EDITIONS
 from ntc_core.project.accidental import AccidentalInputs
 from ntc_core.project.building import Building
+from ntc_core.project.cladding import CladdingInputs
 from ntc_core.project.combinations import CombinationInputs
 from ntc_core.project.fields import Choice, Inputs
 from ntc_core.project.hazard import HazardInputs
@@ -30,6 +31,7 @@ class Project(Inputs):
     building: Building = Field(default_factory=Building)
     snow: SnowInputs = Field(default_factory=SnowInputs)
     wind: WindInputs = Field(default_factory=WindInputs)
+    cladding: CladdingInputs = Field(default_factory=CladdingInputs)
     structures: StructureInputs = Field(default_factory=StructureInputs)
     loads: LoadInputs = Field(default_factory=LoadInputs)
     hazard: HazardInputs = Field(default_factory=HazardInputs)

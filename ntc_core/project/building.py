@@ -4,7 +4,7 @@ import math
 from typing import Annotated
 
 from ntc_core.project.fields import Choice, Inputs, Number
-from ntc_core.trace import InputError, T
+from ntc_core.trace import InputError, T, Text
 
 __all__ = ["Building"]
 
@@ -19,9 +19,20 @@ _ROOFS = {
     "vault": T("Barrel vault"),
 }
 _EQUAL = T("Leave empty for equal pitches.")
+_EDGES = {
+    "parapet": T("Sharp, or with a parapet"),
+    "sharp": T("Sharp, whatever the parapet"),
+    "rounded": T("Rounded"),
+    "chamfered": T("Chamfered"),
+}
+_OPEN = T("Doors and windows that may be open in a storm. With none at all, the porosity counts as uniform.")
 _ARC_SEGMENTS = 48
 
 Profile = tuple[tuple[float, float], ...]
+
+
+def _opening(title: Text) -> Number:
+    return Number(title, "", "m²", ge=0, le=1e6, help=_OPEN)
 
 
 class Building(Inputs):
@@ -46,6 +57,17 @@ class Building(Inputs):
     spans: Annotated[int, Number(T("Spans"), ge=2, le=20)] = 3
     rise: Annotated[float, Number(T("Rise"), "f", "m", gt=0, le=200)] = 2.5
     parapet: Annotated[float, Number(T("Parapet height"), "h_p", "m", ge=0, le=20)] = 0.0
+    edge: Annotated[str, Choice(T("Edge of the roof"), _EDGES)] = "parapet"
+    edge_radius: Annotated[float, Number(T("Radius of the edge"), "r", "m", gt=0, le=50)] = 0.7
+    chamfer: Annotated[float, Number(T("Slope of the chamfer"), "", "°", gt=0, lt=90)] = 45.0
+    storeys: Annotated[
+        int, Number(T("Storeys"), ge=1, le=70, help=T("Of equal height, up to the eaves."))
+    ] = 2
+    open_x: Annotated[float, _opening(T("Openings facing wind {axis}", axis="X"))] = 0.0
+    open_x_back: Annotated[float, _opening(T("Openings facing wind {axis}", axis="−X"))] = 0.0
+    open_y: Annotated[float, _opening(T("Openings facing wind {axis}", axis="Y"))] = 0.0
+    open_y_back: Annotated[float, _opening(T("Openings facing wind {axis}", axis="−Y"))] = 0.0
+    open_roof: Annotated[float, _opening(T("Openings in the roof"))] = 0.0
 
     @property
     def pitches(self) -> tuple[float, ...]:
@@ -105,6 +127,19 @@ class Building(Inputs):
             repeated = span[1:] if self.roof == "multi" else span
             points = [*span, *((index * width + x, z) for index in range(1, count) for x, z in repeated)]
         return tuple((x, self.height + z) for x, z in points)
+
+    @property
+    def hip_run(self) -> float:
+        """The depth in plan of each end slope of a hipped roof, and 0 for any other."""
+        if self.roof != "hipped" or not (rise := self.top - self.height):
+            return 0.0
+        run = self.width / 2 if self.hip_pitch is None else rise / math.tan(math.radians(self.hip_pitch))
+        return min(run, self.length / 2)
+
+    @property
+    def levels(self) -> tuple[float, ...]:
+        """The height of each floor above the ground; the last is at the eaves."""
+        return tuple(self.height * floor / self.storeys for floor in range(1, self.storeys + 1))
 
     @property
     def top(self) -> float:

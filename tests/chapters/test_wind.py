@@ -1,11 +1,9 @@
-import math
-
 import pytest
 from pytest import approx
 
 from ntc_core.chapters import parts
-from ntc_core.chapters.wind import OFFERS, SUMMARY
-from ntc_core.figures import Arrow, Label, Point
+from ntc_core.chapters.wind import SUMMARY
+from ntc_core.figures import Point
 from ntc_core.figures.plotly_spec import plotly_spec
 from ntc_core.project import Project
 
@@ -63,47 +61,6 @@ def test_a_milder_category_than_the_figure_gives_is_warned_of(category, ce, warn
 def test_summary_leads_with_the_zone():
     section = SUMMARY.build(project(("Trieste", "TS"), cp=-2.0, cd=1.2))
     assert [step.value for step in section.answers] == ["8", 30, 562.5, approx(0.5625 * 2.352, 2e-4)]
-
-
-def test_turning_the_wind_swaps_b_and_d():
-    building = project(building=box(40.0, 8.0, 10.0))
-    peak = 0.390625 * 2.352
-    cpe = {"x": (0.725, -0.7, -0.35), "y": (0.8, -0.9, -0.5125)}
-    offers = OFFERS.build(building).offers
-    assert {offer.key: offer.value for offer in offers} == {
-        f"wind.{axis}.{face}": approx(peak * value, 2e-4)
-        for axis, values in cpe.items()
-        for face, value in zip(("windward", "side", "leeward"), values, strict=True)
-    }
-    assert {(offer.kind, offer.group, offer.unit) for offer in offers} == {("wind", "wind", "kN/m²")}
-    section = PARTS["walls"].build(building)
-    assert list(answers(section).values()) == approx([peak * c for c in (*cpe["y"], 0.02)], 2e-4)
-    table = next(table for table in section.tables if not table.reference)
-    windward = [(row[0], row[2]) for row in table.rows if row[-1] > 0]
-    assert windward == [("X", 8), ("X", 10), ("Y", 10)]
-
-
-def test_the_plans_push_on_the_windward_wall_only():
-    for plan, windward in zip(PARTS["walls"].build(project()).figures, ("left", "below"), strict=True):
-        labels = [item for item in plan.items if isinstance(item, Label) and str(item.text).startswith("+")]
-        assert [label.side for label in labels] == [windward]
-        for arrow in (item for item in plan.items if isinstance(item, Arrow) and item.colour != "ink"):
-            inwards = math.dist(arrow.end, (10, 6)) < math.dist(arrow.start, (10, 6))
-            assert inwards == (arrow.colour == "red")
-
-
-def test_h_is_the_top_of_the_roof():
-    section = PARTS["walls"].build(project(building={"width": 6.0, "height": 7.0, "pitch": 45.0}))
-    assert answers(section)["p_s"] == approx(0.390625 * 2.352 * -0.9, 2e-4)
-
-
-def test_a_slender_direction_is_left_out_and_two_are_an_error():
-    section = PARTS["walls"].build(project(building=box(30.0, 4.0, 21.0)))
-    assert "Wind Y is left out" in said(section, "warning")
-    assert {offer.key[:6] for offer in section.offers} == {"wind.x"}
-    tower = project(building=box(4.0, 4.0, 21.0))
-    assert PARTS["walls"].build(tower).error.field == "height"
-    assert (OFFERS.build(tower).offers, SUMMARY.build(tower).error) == ([], None)
 
 
 @pytest.mark.parametrize("key", PARTS)

@@ -28,8 +28,10 @@ from ntc_core.ntc2018.wind.circular import (
     flow_regime,
 )
 from ntc_core.ntc2018.wind.hill import Hill, Topography, ct, topography
+from ntc_core.ntc2018.wind.internal import UNIFORM_CPI, Openings, openings
 from ntc_core.ntc2018.wind.lattices import TowerLoads, TrussLoads, tower_loads, truss_loads
 from ntc_core.ntc2018.wind.profile import CATEGORIES, Exposure, ce, exposure
+from ntc_core.ntc2018.wind.roofs import RoofZones, roof_zones
 from ntc_core.ntc2018.wind.speed import (
     ZONES,
     Phase,
@@ -46,14 +48,17 @@ from ntc_core.ntc2018.wind.walls import (
     Band,
     WallCoefficients,
     WallPressures,
+    WallZones,
     wall_coefficients,
     wall_pressures,
+    wall_zones,
 )
 
 __all__ = [
     "CATEGORIES",
     "ROUGHNESS",
     "SURFACES",
+    "UNIFORM_CPI",
     "ZONES",
     "Band",
     "Canopy",
@@ -72,15 +77,18 @@ __all__ = [
     "Friction",
     "Hill",
     "MeanSpeed",
+    "Openings",
     "Phase",
     "Pressure",
     "ReferenceSpeed",
+    "RoofZones",
     "Shedding",
     "Topography",
     "TowerLoads",
     "TrussLoads",
     "WallCoefficients",
     "WallPressures",
+    "WallZones",
     "canopy_coefficients",
     "canopy_loads",
     "categories",
@@ -96,11 +104,13 @@ __all__ = [
     "flow_regime",
     "friction",
     "mean_speed",
+    "openings",
     "p",
     "peak_pressure",
     "pressure",
     "qr",
     "reference_speed",
+    "roof_zones",
     "topography",
     "tower_loads",
     "transient_phase",
@@ -110,4 +120,5 @@ __all__ = [
     "vortex_shedding",
     "wall_coefficients",
     "wall_pressures",
+    "wall_zones",
 ]

@@ -1,15 +1,30 @@
-"""Global external pressures on the walls of a rectangular building (C3.3.8.1.1).
+"""External pressures on the walls of a rectangular building (C3.3.8.1.1).
 
 `b` is the plan dimension across the wind, `d` the one along it, and `h` the height.
 """
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
+from ntc_core.envelope import Body, Zone
+from ntc_core.envelope.geometry import Polygon, U, Z, between, normal
+from ntc_core.envelope.zones import Face
+from ntc_core.ntc2018.wind import _layouts, local_tables
 from ntc_core.ntc2018.wind.actions import pressure
 from ntc_core.ntc2018.wind.profile import TALLEST, exposure
 from ntc_core.trace import Formula, InputError, Result, Sheet, T, Text, check
 
-__all__ = ["Band", "WallCoefficients", "WallPressures", "wall_coefficients", "wall_pressures"]
+__all__ = [
+    "Band",
+    "WallCoefficients",
+    "WallPressures",
+    "WallZones",
+    "wall_coefficients",
+    "wall_pressures",
+    "wall_zones",
+]
 
 _TABLE = "C3.3.8.1.1 Tab. C3.3.I"
 _MOST_SLENDER = 5.0
@@ -123,3 +138,75 @@ def wall_pressures(
         sheet.note("info", text, "C3.3.8.1.1.1")
     side, leeward = band("s", cpe.side, T("Side walls")), band("l", cpe.leeward, T("Leeward wall"))
     return WallPressures(windward, side, leeward, **sheet.trace())
+
+
+@dataclass(frozen=True)
+class WallZones(Result):
+    """The zones of the four walls and of the upright faces of a sawtooth, and the local tables read."""
+
+    zones: tuple[Zone, ...]
+    tables: tuple[local_tables.LocalTable, ...]
+
+
+def wall_zones(body: Body, *, area: float | None = None, cuts: Sequence[float] = ()) -> WallZones:
+    """The zones of the walls with the global coefficients or, given a loaded `area` in m², the local ones.
+
+    Above z = b the windward wall is one band, or is divided at the heights `cuts`. A band's ze is its top.
+
+    >>> walls = wall_zones(Body.of([(0, 30), (12, 30)], 20, "X"), cuts=[10, 20])
+    >>> [zone.ze for zone in walls.zones if zone.face == "windward"]
+    [12.0, 20.0, 30.0]
+    """
+    sheet, b, d = Sheet(), body.b, body.d
+    h = check.number("h", body.h, le=TALLEST, unit="m", name=T("Height of the building"))
+    sheet.given("h", h, T("Height of the building"), "C3.3.8.1.1", "m", 2)
+    sheet.given("b", b, T("Side across the wind"), "C3.3.8.1.1", "m")
+    sheet.given("d", d, T("Side along the wind"), "C3.3.8.1.1", "m")
+    whole = wall_coefficients(h, d)
+    if area is None:
+        sheet.use(whole)
+        cpe = {"D": whole.windward, "E": whole.leeward, "": whole.side}
+        strips = {"": (0.0, math.inf)}
+    else:
+        e, table = sheet.calc(_layouts.SCALE, b=b, h=h), local_tables.WALLS
+        strips = {"A": (0, e / 5), "B": (e / 5, e), "C": (e, math.inf)}
+        pairs = {name: table.read(name, max(h / d, table.rows[0][0]), field="h") for name in "ABCDE"}
+        cpe = {
+            name: local_tables.for_area(sheet, pair, area, name, table.clause) for name, pair in pairs.items()
+        }
+        sheet.use(Result(notes=(_layouts.OUTLINES,)))
+    zones: list[Zone] = []
+
+    def add(face: Face, name: str, pieces: tuple[Polygon, ...], ze: float = h) -> None:
+        if pieces:
+            zones.append(Zone(face, "" if area is None else name, pieces, cpe[name], ze))
+
+    inner = {cut for cut in check.array("cuts", cuts, unit="m").tolist() if b < cut < h}
+    for bottom, top in pairwise(sorted({0.0, min(b, h), *inner, h})):
+        add("windward", "D", between([body.windward], Z, bottom, top), top)
+    for wall in body.sides:
+        for name, limits in strips.items():
+            add("side", name, between([wall], U, *limits))
+    add("leeward", "E", (body.leeward,))
+    for step in body.steps:
+        if body.across:
+            add("step", "D" if normal(step)[U] < 0 else "E", (step,))
+        else:
+            for name, limits in strips.items():
+                add("step", name, between([step], U, *limits))
+    if body.steps:
+        text = T(
+            "No coefficient is at hand for the upright faces inside a sawtooth. Each is taken as an unsheltered "
+            "wall that faces the same way, which overstates the force along the wind."
+        )
+        sheet.note("interpretation", text, "C3.3.8.1.6")
+    if body.parapet:
+        text = T(
+            "The walls reach the top of the parapet. The pressure on its inner face is not included, and the "
+            "Circolare has no coefficients for designing the parapet itself."
+        )
+        sheet.note("interpretation", text, "C3.3.8.1.1")
+    if body.top > body.eaves:
+        text = T("$h$ is taken at the highest point of the roof, not at the eaves.")
+        sheet.note("interpretation", text, "C3.3.8.1.1")
+    return WallZones(tuple(zones), () if area is None else (local_tables.WALLS,), **sheet.trace())

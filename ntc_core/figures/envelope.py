@@ -1,0 +1,238 @@
+"""Pressure zones on a building: zone maps, load diagrams on a cut, and storey forces. The wind comes from the left."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Literal
+
+import shapely
+
+from ntc_core.envelope import Body, Zone
+from ntc_core.envelope.geometry import Polygon, U, V, Z, normal
+from ntc_core.figures.model import XY, Arrow, Figure, Item, Label, Line, Shape, Side, rectangle
+from ntc_core.figures.palette import diverging
+from ntc_core.trace import T, Text, fixed
+
+__all__ = ["View", "load_diagram", "storey_diagram", "zone_map"]
+
+View = Literal["plan", "side", "front"]
+_AXES: dict[View, tuple[int, int]] = {"plan": (U, V), "side": (U, Z), "front": (V, Z)}
+# Labels are placed for the smallest box, in pixels, that a page gives a drawing.
+_BOX, _LETTER, _LINE = (240.0, 215.0), 6.6, 14.0
+_LONGEST = 5.0  # A drawing more elongated than this is stretched.
+
+
+class _Canvas:
+    """Turns metres into pixels, and keeps labels off one another."""
+
+    def __init__(self, width: float, height: float, shrink: float = 1.0) -> None:
+        wide, high = max(width, height / _LONGEST), max(height, width / _LONGEST)
+        scale = shrink * min(_BOX[0] / wide, _BOX[1] / high)
+        self.width, self.height = wide * scale, high * scale
+        self.stretched = (wide, high) != (width, height)
+        self.scales = self.width / width, self.height / height
+        self.items: list[Item] = []
+        self._taken: list[tuple[float, float, float, float]] = []
+
+    def at(self, x: float, y: float) -> XY:
+        return x * self.scales[0], y * self.scales[1]
+
+    def flat(self, polygon: Polygon, view: View) -> list[XY]:
+        return [self.at(point[_AXES[view][0]], point[_AXES[view][1]]) for point in polygon]
+
+    def write(self, label: Label) -> bool:
+        """Add `label` unless it would cover another."""
+        width = _LETTER * len(label.text.plain())
+        x = label.x - width * {"left": 1, "right": 0}.get(label.side, 0.5)
+        y = label.y - _LINE * {"below": 1, "above": 0}.get(label.side, 0.5)
+        box = x, y, x + width, y + _LINE - 1
+        if any(box[0] < x1 and x0 < box[2] and box[1] < y1 and y0 < box[3] for x0, y0, x1, y1 in self._taken):
+            return False
+        self._taken.append(box)
+        self.items.append(label)
+        return True
+
+    def wind(self, x: float, y: float) -> None:
+        self.items += [Arrow((x, y), (x + 34, y)), Label(x + 38, y, T("wind"), "right")]
+
+    def figure(self, title: Text) -> Figure:
+        if self.stretched:
+            title = T("{title}, not to scale", title=title)
+        corners = [corner for box in self._taken for corner in (box[:2], box[2:])]
+        room = Line([x for x, _ in corners], [y for _, y in corners], opacity=0)
+        low, high = Figure(title, [*self.items, room]).extent()[1]
+        legend = 50 if any(isinstance(item, Shape) and item.name for item in self.items) else 0
+        return Figure(title, [room, *self.items], height=round(min(1.1 * (high - low), 290) + 45 + legend))
+
+
+def _signed(value: float) -> Text:
+    return fixed("{sign}{value:.2f}", sign="+" if value > 0 else "", value=value)
+
+
+def _chain(canvas: _Canvas, stops: Sequence[float], axis: int) -> None:
+    """Dimension the gaps between `stops`, below the drawing or to its right. One that has no room stays blank."""
+    scale, offset = canvas.scales[axis], (-10.0, canvas.width + 10)[axis]
+    for low, high in pairwise(sorted({round(stop, 5) * scale for stop in stops})):
+        text, middle = fixed("{size:.2f}", size=(high - low) / scale), (low + high) / 2
+        if axis:
+            canvas.items.append(Arrow((offset, low), (offset, high), "muted", ticks=True))
+            canvas.write(Label(offset + 3, middle, text, "right", "muted"))
+        else:
+            canvas.items.append(Arrow((low, offset), (high, offset), "muted", ticks=True))
+            any(
+                canvas.write(Label(middle, offset - 2 - row * _LINE, text, "below", "muted"))
+                for row in (0, 1)
+            )
+
+
+def _name(canvas: _Canvas, shape: shapely.geometry.base.BaseGeometry, zone: Zone) -> bool:
+    """Write the zone's name and pressure in it or beside it. False if the pressure found no room."""
+    name, value = fixed("{name}", name=zone.name), _signed(zone.p)
+    both = fixed("{name} {value}", name=zone.name, value=value) if zone.name else value
+    centre = shape.centroid if shape.contains(shape.centroid) else shape.representative_point()
+    x, y = centre.x, centre.y
+
+    def fits(letters: float, lines: float) -> bool:
+        dx, dy = letters * _LETTER / 2, lines * _LINE / 2
+        return shape.contains(shapely.box(x - dx, y - dy, x + dx, y + dy))
+
+    if zone.name and fits(4.6, 1.9):
+        canvas.write(Label(x, y, name, "above", bold=True))
+        return canvas.write(Label(x, y, value, "below"))
+    if fits(len(both.plain()) - 0.4, 0.8):
+        return canvas.write(Label(x, y, both))
+    if shape.bounds[0] < 1e-6 and shape.bounds[2] < 0.6 * canvas.width:
+        return canvas.write(Label(-2, y, both, "left"))
+    if shape.bounds[3] > canvas.height - 1e-6 and shape.bounds[3] - shape.bounds[1] > canvas.height / 2:
+        return canvas.write(Label(x, canvas.height + 1, both, "above"))
+    if zone.name and fits(0.7, 0.5):
+        canvas.write(Label(x, y, name, bold=True))
+    return False
+
+
+def zone_map(
+    title: Text, zones: Sequence[Zone], view: View, largest: float, folds: Sequence[Polygon] = ()
+) -> Figure:
+    """`zones` dimensioned in m and coloured up to the pressure `largest`, with the outlines of `folds`.
+
+    A zone too small for its pressure to be written on it is in the legend.
+    """
+    first, second = _AXES[view]
+    points = [point for zone in zones for piece in zone.pieces for point in piece]
+    canvas = _Canvas(max(point[first] for point in points), max(point[second] for point in points))
+    stops: tuple[list[float], list[float]] = [], []
+    for zone in zones:
+        corners = [corner for piece in zone.pieces for corner in canvas.flat(piece, view)]
+        shape = shapely.MultiPoint(corners).convex_hull if view == "plan" else shapely.Polygon(corners)
+        if not isinstance(shape, shapely.Polygon):
+            continue
+        named = fixed("{name} {value}", name=zone.name, value=_signed(zone.p))
+        x0, y0, x1, y1 = (end / canvas.scales[index % 2] for index, end in enumerate(shape.bounds))
+        stops[0].extend((x0, x1))
+        stops[1].extend((y0, y1))
+        hover = fixed(
+            "{named} kN/m²; $c_pe$ = {cpe:.2f}; {x:.2f} × {y:.2f} m",
+            named=named,
+            cpe=zone.cpe,
+            x=x1 - x0,
+            y=y1 - y0,
+        )
+        ring = [(x, y) for x, y in shape.exterior.coords[:-1]]
+        written = _name(canvas, shape if shape.is_valid else shape.envelope, zone)
+        canvas.items.append(
+            Shape(ring, *diverging(zone.p, largest), "muted", None if written else named, hover)
+        )
+    for fold in folds:
+        ring = canvas.flat((*fold, fold[0]), view)
+        canvas.items.append(Line([x for x, _ in ring], [y for _, y in ring], "ink", width=1.5))
+    _chain(canvas, stops[0], 0)
+    _chain(canvas, stops[1], 1)
+    if view != "front":
+        canvas.wind(-10, canvas.height + 26)
+    return canvas.figure(title)
+
+
+def _cut(piece: Polygon, view: View, level: float) -> tuple[XY, XY] | None:
+    """Where the plane of `view` at `level` crosses `piece`, in m."""
+    first, second = _AXES[view]
+    axis = 3 - first - second
+    found = []
+    for a, b in pairwise((*piece, piece[0])):
+        if (a[axis] <= level) != (b[axis] <= level):
+            t = (level - a[axis]) / (b[axis] - a[axis])
+            found.append((a[first] + t * (b[first] - a[first]), a[second] + t * (b[second] - a[second])))
+    return (min(found), max(found)) if found and min(found) != max(found) else None
+
+
+def _segments(canvas: _Canvas, zone: Zone, view: View, level: float) -> Iterator[tuple[XY, XY, XY]]:
+    """The ends and the outward unit normal of each piece on the cut, in pixels."""
+    for piece in zone.pieces:
+        if ends := _cut(piece, view, level):
+            nx, ny = (
+                normal(piece)[axis] / scale for axis, scale in zip(_AXES[view], canvas.scales, strict=True)
+            )
+            yield canvas.at(*ends[0]), canvas.at(*ends[1]), (nx / math.hypot(nx, ny), ny / math.hypot(nx, ny))
+
+
+def _moved(point: XY, towards: XY, distance: float) -> XY:
+    return point[0] + towards[0] * distance, point[1] + towards[1] * distance
+
+
+def load_diagram(title: Text, body: Body, zones: Sequence[Zone], view: View, largest: float) -> Figure:
+    """The pressures as arrows on a cut: the `plan` near the ground, or the `side` section near the middle."""
+    level = 1e-3 * min(body.eaves, body.b) if view == "plan" else 0.4999 * body.b
+    canvas = _Canvas(body.d, body.b if view == "plan" else body.h, 0.72)
+    for zone in sorted(zones, key=lambda zone: -abs(zone.p)):
+        if not (segments := list(_segments(canvas, zone, view, level))):
+            continue
+        colour, depth = diverging(zone.p, largest)[0], 36 * abs(zone.p) / (largest or 1)
+        inner = [point for start, end, _ in segments for point in (start, end)]
+        outer = [_moved(point, out, depth) for start, end, out in segments for point in (start, end)]
+        canvas.items.append(Shape([*inner, *reversed(outer)], colour, 0.18, colour))
+        canvas.items.append(Line([x for x, _ in inner], [y for _, y in inner], "ink"))
+        count = max(1, round(sum(math.dist(start, end) for start, end, _ in segments) / 26))
+
+        def place(share: float, segments: list[tuple[XY, XY, XY]] = segments) -> tuple[XY, XY]:
+            index, t = divmod(share * len(segments), 1)
+            (x0, y0), (x1, y1), out = segments[int(index)]
+            return (x0 + t * (x1 - x0), y0 + t * (y1 - y0)), out
+
+        for index in range(count if depth > 8 else 0):
+            foot, out = place((index + 0.5) / count)
+            tip = _moved(foot, out, depth)
+            canvas.items.append(Arrow(tip, foot, colour) if zone.p > 0 else Arrow(foot, tip, colour))
+        foot, out = place(0.5)
+        side: Side = (
+            ("right" if out[0] > 0 else "left") if abs(out[0]) > 0.7 else "above" if out[1] > 0 else "below"
+        )
+        canvas.write(Label(*_moved(foot, out, depth + 4), _signed(zone.p), side, colour, bold=True))
+    if view == "side":
+        canvas.items.append(Line([-45, canvas.width + 45], [0, 0], "muted"))
+    canvas.wind(-75, -14 if view == "side" else -44)
+    return canvas.figure(title)
+
+
+def storey_diagram(title: Text, body: Body, levels: Sequence[float], forces: Sequence[float]) -> Figure:
+    """The force along the wind at each of `levels`, on the side of the building."""
+    canvas = _Canvas(body.d, body.h, 0.85)
+    outlines = [
+        shapely.MultiPoint(canvas.flat(face, "side")).convex_hull for face in (*body.sides, *body.roof)
+    ]
+    outline = shapely.union_all([*(shape.buffer(0.01) for shape in outlines)]).simplify(0.05)
+    ring = outline.exterior.coords if isinstance(outline, shapely.Polygon) else rectangle(*outline.bounds)
+    canvas.items += [
+        Shape([(x, y) for x, y in ring], "muted", 0.12, "ink"),
+        Line([-70, canvas.width + 20], [0, 0], "ink"),
+    ]
+    largest = max(map(abs, forces)) or 1.0
+    for level, force in reversed(list(zip(levels, forces, strict=True))):
+        y = canvas.at(0, level)[1]
+        wall, tail = (0.0, y), (-6 - 64 * abs(force) / largest, y)
+        canvas.items.append(Line([0, canvas.width], [y, y], "muted", width=1))
+        canvas.items.append(Arrow(tail, wall, "red") if force >= 0 else Arrow(wall, tail, "blue"))
+        canvas.write(
+            Label(-74, y, fixed("{force:.1f}", force=force), "left", "red" if force >= 0 else "blue", True)
+        )
+        canvas.write(Label(canvas.width + 4, y, fixed("{level:.2f} m", level=level), "right", "muted"))
+    canvas.wind(-70, -14)
+    return canvas.figure(title)
