@@ -2,12 +2,16 @@
 
 import streamlit as st
 
+from ntc_core.chapters import parts
 from ntc_core.chapters.section import Section
-from pages.kit import fields, state
+from ntc_core.trace import T
+from pages.kit import state
 from pages.kit.actions import actions_editor
-from pages.kit.chapter import chapter_page, details, headline
+from pages.kit.chapter import details, headline, tabs
 from pages.kit.charts import charts
-from pages.kit.shell import enter
+from pages.kit.envelope import envelope_view
+from pages.kit.load_cases import settings, table_view
+from pages.kit.shell import enter, header
 
 
 def view(section: Section, key: str) -> None:
@@ -15,15 +19,23 @@ def view(section: Section, key: str) -> None:
     headline(section)
     inputs, figures = st.columns([60, 40], gap="medium")
     with inputs, st.container(gap="xsmall"):
-        with st.container(horizontal=True, vertical_alignment="bottom", key="ntc-settings"):
-            for ask in section.asks:
-                if ask.owner is state.project().combinations:
-                    fields.field(ask)
+        settings(section)
         actions_editor(section)
     with figures:
         charts(section.figures, key)
     details(section)
 
 
+def draw(key: str) -> None:
+    """One tab. The envelope is no part of the project, since its effects are not."""
+    if key == "envelope":
+        envelope_view()
+    else:
+        section = parts("combinations")[key].build(state.project())
+        (table_view if key == "table" else view)(section, f"combinations-{key}")
+
+
 enter()
-chapter_page("combinations", custom={"governing": view, "overview": view})
+header("combinations")
+titles = {key: part.title for key, part in parts("combinations").items()}
+tabs("combinations", titles | {"envelope": T("Envelope")}, draw)

@@ -11,7 +11,7 @@ from ntc_core.chapters.section import Offer, Part, Section
 from ntc_core.project import Project
 from ntc_core.trace import T, Text
 
-__all__ = ["CHAPTERS", "offering", "offers", "parts", "summaries"]
+__all__ = ["CHAPTERS", "offering", "offering_chapters", "offers", "parts", "summaries"]
 
 CHAPTERS: Mapping[str, Text] = {
     "site": T("Site"),
@@ -44,6 +44,11 @@ def offering(project: Project, keys: Collection[str] | None = None) -> dict[str,
     """The `OFFERS` section of each chapter, or only of those behind `keys`: a key starts with its chapter."""
     named = CHAPTERS if keys is None else {key.partition(".")[0] for key in keys}
     return _each("OFFERS", project, [chapter for chapter in CHAPTERS if chapter in named])
+
+
+def offering_chapters() -> list[str]:
+    """The chapters that have `OFFERS`, without computing any."""
+    return [chapter for chapter in CHAPTERS if hasattr(import_module(f"{__name__}.{chapter}"), "OFFERS")]
 
 
 def offers(project: Project) -> dict[str, Offer]:

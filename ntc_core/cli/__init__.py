@@ -21,6 +21,8 @@ _COMMANDS = {
     "site": "one site's actions, for a person to read",
     "sites": "one row of actions for each site in a table",
     "spectrum": "a seismic response spectrum, elastic or for design",
+    "combinations": "the factors of every combination of a list of load cases",
+    "envelope": "the maximum and minimum of effects, with their combinations",
 }
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ntc_core.combine._engine import NOBODY, Plan, Sense
 from ntc_core.combine._model import PERMANENT
-from ntc_core.trace import Formula, InputError, Result, Sheet, T, Text, fixed, join
+from ntc_core.trace import Formula, InputError, Note, Result, Sheet, T, Text, fixed, join
 
 _SYMBOLS = {"G1": "G_1", "G2": "G_2", "P": "P", "seismic": "E", "accidental": "A_d"}
 _SENSES: dict[Sense, Text] = {"max": T("Maximum"), "min": T("Minimum")}
@@ -42,7 +42,15 @@ class Weight(Result):
 def _find(plan: Plan, values: Sequence[float], sense: Sense, leading: int | None = None) -> Combination:
     found = plan.extreme([values], sense, leading)
     factors, leader = tuple(found.factors[0].tolist()), int(found.leading[0])
-    if leader != NOBODY:
+    if leader in plan.earthquakes:
+        members = sorted(index for part in plan.earthquakes[leader].values() for index in part)
+        terms = [
+            fixed("{sign} {size} {name}", sign="+−"[f < 0], size=abs(f), name=plan.cases[index].label)
+            for index in members
+            if (f := factors[index])
+        ]
+        title = join(terms, " ")
+    elif leader != NOBODY:
         name = plan.cases[leader].label
         if plan.cases[leader].kind == "seismic":
             title = fixed("{sign} {name}", sign="+" if factors[leader] > 0 else "−", name=name)
@@ -85,6 +93,8 @@ def _coefficients(plan: Plan, found: Combination, index: int, symbol: str) -> di
     """The γ and ψ of one term, by their symbols."""
     case, term, rule = plan.cases[index], plan.terms[index], plan.rule
     shown = rule.gamma_q != 1 or term.gamma != 1
+    if case.direction:
+        return {"k_E": abs(found.factors[index])} if shown or abs(found.factors[index]) != 1 else {}
     if term.role != "variable":
         name = "G1" if case.well_defined else case.kind if case.kind in PERMANENT else symbol[0]
         return {f"gamma_{name}": abs(found.factors[index])} if shown else {}
@@ -114,6 +124,31 @@ def _write(
     expression = expression.removeprefix(" +") or "0"
     sheet.calc(Formula(result, expression, title, plan.rule.clause, unit, names=names), **numbers)
     return Result(**sheet.trace())
+
+
+def seismic_notes(plan: Plan) -> list[Note]:
+    """How a seismic set treats directions and accidental eccentricity, and what it cannot see to."""
+    notes = []
+    if alone := [i for i in plan.leaders if plan.cases[i].kind == "seismic" and i not in plan.earthquakes]:
+        text = T(
+            "A seismic action without a direction is taken alone and with both signs. To combine components "
+            "by the 100/30 rule, give each its direction."
+        )
+        notes.append(Note("warning" if len(alone) > 1 else "info", text, "§7.3.5"))
+    for parts in plan.earthquakes.values():
+        text = T(
+            "Each direction acts in full in turn, with {share} of the others and every sign. Cases with the same "
+            "direction are alternatives. A torque takes its direction's factor, with either sign.",
+            share=plan.rule.other_directions,
+        )
+        notes.append(Note("info", text, "§7.3.5 [7.3.10]"))
+        if any(len(parts[axis]) == 1 and f"e{axis}" not in parts for axis in "XY"):
+            text = T(
+                "Unless your cases include it, accidental eccentricity is missing. For both X and Y, add the "
+                "accidental torque, or give two cases with the masses shifted either way."
+            )
+            notes.append(Note("warning", text, "§7.2.6"))
+    return list(dict.fromkeys(notes))
 
 
 def envelope(plan: Plan, values: Sequence[float], unit: str = "") -> Envelope:

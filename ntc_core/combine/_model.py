@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from ntc_core.trace import InputError, T, Text, check, fixed
@@ -10,13 +11,31 @@ PERMANENT = ("G1", "G2", "P")
 SITUATIONS = ("seismic", "accidental")
 """Kinds that act one case at a time, and only in their own set. Any kind not named here or above is variable."""
 
+DIRECTIONS: Mapping[str, Text] = {
+    "X": T("Along X"),
+    "Y": T("Along Y"),
+    "Z": T("Vertical"),
+    "eX": T("Accidental torque for X"),
+    "eY": T("Accidental torque for Y"),
+}
+DURATIONS: Mapping[str, Text] = {
+    "permanent": T("Permanent"),
+    "long": T("Long-term"),
+    "medium": T("Medium-term"),
+    "short": T("Short-term"),
+    "instantaneous": T("Instantaneous"),
+}
+"""Timber's load-duration classes, from the longest."""
+
 
 @dataclass(frozen=True)
 class LoadCase:
     """One action. Cases with the same `group` exclude each other.
 
     `psi` is (ψ0, ψ1, ψ2) for a variable action, in place of the edition's. A G2 that is `well_defined`
-    takes the factors of G1, and one that is `removable` is left out where it relieves.
+    takes the factors of G1, and one that is `removable` is left out where it relieves. Seismic cases
+    with a `direction` and the same group are the components of one earthquake. `duration` replaces the
+    edition's load-duration class.
     """
 
     name: str | Text
@@ -25,6 +44,8 @@ class LoadCase:
     psi: tuple[float, float, float] | None = None
     well_defined: bool = False
     removable: bool = False
+    direction: str = ""
+    duration: str = ""
 
     @property
     def label(self) -> Text:
@@ -39,6 +60,7 @@ class Rule:
     `permanent` gives γ (favourable, unfavourable) for each permanent kind that takes part. Variable actions
     take `gamma_q`, unless `gamma_by_kind` names their kind, times the ψ numbered `accompanying`. One of them
     may instead be `leading`, in full or with ψ1; or else each case of the kind `situation` acts in turn.
+    While one direction of an earthquake acts in full, the others take `other_directions`.
     """
 
     title: Text
@@ -49,6 +71,7 @@ class Rule:
     situation: Literal["seismic", "accidental"] | None = None
     gamma_q: float = 1.0
     gamma_by_kind: Mapping[str, float] = field(default_factory=dict, hash=False)
+    other_directions: float | None = None
 
 
 @dataclass(frozen=True)
@@ -56,7 +79,8 @@ class Term:
     """The factors that one case can take in one set.
 
     A permanent case takes `favourable` or `gamma`. A variable one takes 0, or `gamma` times `psi_leading` or
-    `psi_accompanying`. A situation takes `gamma`, with either sign if it is seismic.
+    `psi_accompanying`. A situation takes `gamma`, with either sign if it is seismic. The engine relies on
+    `favourable` ≤ `gamma` and `psi_accompanying` ≤ `psi_leading`.
     """
 
     role: Literal["permanent", "variable", "situation", "absent"]
@@ -65,15 +89,40 @@ class Term:
     psi_leading: float = 1.0
     psi_accompanying: float = 0.0
 
+    @cached_property
+    def leading(self) -> float:
+        """The whole factor as the leading action."""
+        return tidy(self.gamma * self.psi_leading)
+
+    @cached_property
+    def accompanying(self) -> float:
+        """The whole factor beside another leading action."""
+        return tidy(self.gamma * self.psi_accompanying)
+
+
+def tidy(factor: float) -> float:
+    """A product as it is written: 1.5 × 0.7 is 1.05, not 1.0499999999999998."""
+    return float(f"{factor:.15g}")
+
 
 @dataclass(frozen=True)
 class Code:
-    """An edition: its `kinds` with their labels, ψ for those that have them, its `sets` and its seismic `mass`."""
+    """An edition: its `kinds` with their labels, ψ for those that have them, its `sets` and its seismic `mass`.
+
+    `durations` has each kind's load-duration class, and is empty where the edition has none.
+    """
 
     kinds: Mapping[str, Text] = field(hash=False)
     psi: Mapping[str, tuple[float, float, float]] = field(hash=False)
     sets: Mapping[str, Rule] = field(hash=False)
     mass: Rule | None = None
+    durations: Mapping[str, str] = field(default_factory=dict, hash=False)
+
+    def duration_of(self, case: LoadCase) -> str:
+        """The load-duration class of a case, or an empty string. A removable G2 is a long-term load."""
+        if case.duration:
+            return check.choice("duration", case.duration, DURATIONS)
+        return "long" if case.removable and self.durations else self.durations.get(case.kind, "")
 
     def needs_psi(self, kind: str) -> bool:
         """Whether `kind` is variable and the edition leaves its ψ to the user."""
@@ -98,6 +147,11 @@ class Code:
         if kind != "G2" and (case.well_defined or case.removable):
             text = T("“{name}” is not a $G_2$, so it cannot be well defined or removable.", name=case.name)
             raise InputError("kind", text)
+        if case.direction:
+            check.choice("direction", case.direction, DIRECTIONS)
+            if kind != "seismic":
+                text = T("“{name}” is not a seismic action, so it takes no direction.", name=case.name)
+                raise InputError("direction", text)
         if kind not in (*PERMANENT, *SITUATIONS):
             psi = self.psi_of(case)
             return Term(

@@ -2,13 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 
-from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, rectangle
-from ntc_core.figures.palette import SERIES
-from ntc_core.trace import T, Text, fixed
+import numpy as np
 
-__all__ = ["ranges", "stacked_bars"]
+from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, Side, rectangle
+from ntc_core.figures.palette import SERIES
+from ntc_core.trace import Floats, T, Text, fixed, literal
+
+__all__ = ["envelope_band", "ranges", "stacked_bars"]
 
 _HALF = 0.3  # Half the width of a bar.
+_MOST_POINTS = 400
 
 
 def _padded(values: Sequence[float], share: float) -> tuple[float, float]:
@@ -73,3 +76,43 @@ def ranges(spans: Mapping[Text, tuple[float, float]], axis: Text) -> Figure:
     return Figure(
         T("From minimum to maximum"), items, Axis(axis, (least - pad, most + pad)), y_axis, height=350
     )
+
+
+def envelope_band(title: Text, ids: Sequence[str], highs: Floats, lows: Floats, axis: Text) -> Figure:
+    """Maxima and minima in the order of the table. A long table is drawn in bins that keep every extreme."""
+    starts = np.arange(0, len(ids), -(-len(ids) // _MOST_POINTS))
+    x, top, bottom = (
+        starts.astype(float) + 1,
+        np.maximum.reduceat(highs, starts),
+        np.minimum.reduceat(lows, starts),
+    )
+    if len(x) == 1:
+        x, top, bottom = np.array([0.7, 1.3]), top.repeat(2), bottom.repeat(2)
+    outline = [
+        *zip(x.tolist(), top.tolist(), strict=True),
+        *zip(x[::-1].tolist(), bottom[::-1].tolist(), strict=True),
+    ]
+    items: list[Item] = [
+        Shape(outline, opacity=0.12),
+        Line(x, top, "red", T("Maximum")),
+        Line(x, bottom, "blue", T("Minimum")),
+    ]
+    peaks: list[tuple[int, Floats, Side]] = [
+        (int(highs.argmax()), highs, "above"),
+        (int(lows.argmin()), lows, "below"),
+    ]
+    for index, values, side in peaks:
+        text = fixed("{value:.2f}", value=float(values[index]))
+        items += [
+            Point(index + 1, float(values[index])),
+            Label(index + 1, float(values[index]), text, side, bold=True),
+        ]
+    marked = np.unique(np.linspace(0, len(ids) - 1, 5).round().astype(int)).tolist()
+    ticks = [
+        (index + 1, literal(ids[index] if len(ids[index]) < 15 else f"{ids[index][:13]}…"))
+        for index in marked
+    ]
+    low, high = min(float(lows.min()), 0.0), max(float(highs.max()), 0.0)
+    pad, margin = 0.14 * (high - low or 1), 0.06 * len(ids) + 0.5
+    x_axis = Axis(range=(1 - margin, len(ids) + margin), ticks=ticks)
+    return Figure(title, items, x_axis, Axis(axis, (low - pad, high + pad)), height=320)

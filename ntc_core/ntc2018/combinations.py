@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ntc_core.combine import PERMANENT, Code, Rule
 from ntc_core.trace import T, Text
 
-__all__ = ["CODE", "GAMMA", "KINDS", "PSI", "snow_kind"]
+__all__ = ["CODE", "GAMMA", "KINDS", "PSI", "snow_duration", "snow_kind"]
 
 KINDS: Mapping[str, Text] = {
     "G1": T("G1 · structural"),
@@ -53,6 +53,15 @@ GAMMA: Mapping[str, Mapping[str, tuple[float, float]]] = {
 }
 """Tab. 2.6.I, and γP from §2.6.1: the favourable and the unfavourable factor."""
 
+_DURATIONS = {
+    **dict.fromkeys(PERMANENT, "permanent"),
+    **dict.fromkeys(("E", "thermal", "custom"), "long"),
+    **dict.fromkeys((*"ABCDFGHIK", "snow_high"), "medium"),
+    **dict.fromkeys(("snow", "wind"), "short"),
+    **dict.fromkeys(("seismic", "accidental"), "instantaneous"),
+}
+"""§4.4.4 and C4.4.4. They assign no class to thermal, seismic and other variable actions."""
+
 _WHOLE = dict.fromkeys(PERMANENT, (1.0, 1.0))
 
 
@@ -71,12 +80,20 @@ CODE = Code(
         "characteristic": Rule(T("SLS characteristic"), "§2.5.3 [2.5.2]", _WHOLE, 0, "full"),
         "frequent": Rule(T("SLS frequent"), "§2.5.3 [2.5.3]", _WHOLE, 2, "frequent"),
         "quasi-permanent": Rule(T("SLS quasi-permanent"), "§2.5.3 [2.5.4]", _WHOLE, 2),
-        "seismic": Rule(T("Seismic combination"), "§2.5.3 [2.5.5]", _WHOLE, 2, situation="seismic"),
+        "seismic": Rule(
+            T("Seismic combination"), "§2.5.3 [2.5.5]", _WHOLE, 2, situation="seismic", other_directions=0.3
+        ),
         "accidental": Rule(T("Accidental combination"), "§2.5.3 [2.5.6]", _WHOLE, 2, situation="accidental"),
     },
     mass=Rule(T("Seismic mass"), "§2.5.3 [2.5.7]", {kind: _WHOLE[kind] for kind in ("G1", "G2")}, 2),
+    durations=_DURATIONS,
 )
 """The edition, for `ntc_core.combine.Plan`."""
+
+
+def snow_duration(altitude: float) -> str:
+    """The load-duration class of snow. At exactly 1000 m it is that of high snow, although ψ is not."""
+    return _DURATIONS["snow" if altitude < 1000 else "snow_high"]
 
 
 def snow_kind(altitude: float) -> str:

@@ -4,7 +4,8 @@ from typing import Annotated
 
 from pydantic import Field
 
-from ntc_core.ntc2018.combinations import CODE
+from ntc_core.codes import KINDS, SETS
+from ntc_core.combine import DIRECTIONS, DURATIONS
 from ntc_core.project.fields import Choice, Flag, Inputs, Number, Words
 from ntc_core.trace import T, literal
 
@@ -13,7 +14,8 @@ __all__ = ["MASS", "Action", "CombinationInputs"]
 MASS = "mass"
 """The choice of the seismic mass in place of a set of combinations."""
 
-_SETS = {name: rule.title for name, rule in CODE.sets.items()} | {MASS: T("Seismic mass")}
+_SETS = {**SETS, MASS: T("Seismic mass")}
+_DIRECTIONS = {"": T("None: acts alone"), **DIRECTIONS}
 _UNITS = {unit: literal(unit) for unit in ("kN/m²", "kN/m", "kN", "kNm")}
 
 
@@ -21,7 +23,7 @@ class Action(Inputs):
     """One row of the list. With a `link`, the key of another chapter's offer, value and kind come from there."""
 
     name: Annotated[str, Words(T("Action"), 60)] = ""
-    kind: Annotated[str, Choice(T("Kind"), CODE.kinds)] = "A"
+    kind: Annotated[str, Choice(T("Kind"), KINDS)] = "A"
     value: Annotated[
         float | None,
         Number(
@@ -46,6 +48,8 @@ class Action(Inputs):
     psi2: Annotated[float | None, Number(T("Quasi-permanent value"), "psi_2", ge=0, le=1)] = None
     well_defined: Annotated[bool, Flag(T("Well defined: takes the factors of $G_1$"))] = False
     removable: Annotated[bool, Flag(T("May be absent: left out where favourable"))] = False
+    direction: Annotated[str, Choice(T("Direction, for the 100/30 rule"), _DIRECTIONS)] = ""
+    duration: Annotated[str | None, Choice(T("Load duration, for timber"), DURATIONS)] = None
     link: Annotated[str, Words(T("Taken from"))] = ""
     reversed: Annotated[bool, Flag(T("Reverse the sign"))] = False
 
@@ -59,6 +63,9 @@ class CombinationInputs(Inputs):
     """The actions, all in one `unit`. `width` and `area` bring linked loads per square metre into it."""
 
     set: Annotated[str, Choice(T("Combination"), _SETS)] = "A1"
+    table_set: Annotated[str, Choice(T("Combinations to list"), {"all": T("All sets"), **SETS})] = "all"
+    envelope_set: Annotated[str, Choice(T("Combination"), SETS)] = "A1"
+    roof_apart: Annotated[bool, Flag(T("Category H never acts with snow or wind (EN 1991-1-1)"))] = False
     unit: Annotated[str, Choice(T("Unit of the values"), _UNITS)] = "kN/m²"
     width: Annotated[float | None, Number(T("Width that loads the member"), "b", "m", gt=0, le=500)] = None
     area: Annotated[float | None, Number(T("Area that loads the member"), "A", "m²", gt=0, le=1e5)] = None

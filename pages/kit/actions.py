@@ -5,12 +5,12 @@ from functools import partial
 
 import streamlit as st
 
-from ntc_core.chapters import CHAPTERS, offering
+from ntc_core.chapters import CHAPTERS, offering, offering_chapters
 from ntc_core.chapters.combinations import Entry, entries, take, unlink
 from ntc_core.chapters.section import Offer, Section
-from ntc_core.ntc2018.combinations import KINDS
+from ntc_core.codes import KINDS
 from ntc_core.trace import InputError, T, Text, fixed, literal
-from pages.kit import state, views
+from pages.kit import fields, state, views
 from pages.kit.lists import Link, list_editor, room
 
 __all__ = ["actions_editor"]
@@ -59,40 +59,43 @@ def _menu(offers: Sequence[Offer]) -> None:
 
 
 def _sources() -> None:
-    """A button for a chapter with one result, a menu for one with more. Only an open menu is drawn."""
-    for chapter, source in offering(state.project()).items():
-        if len(source.offers) == 1:
-            _button(source.offers[0].name, source.offers, source.offers[0].key)
-        elif source.offers or source.error:
-            title = state.label(CHAPTERS[chapter])
-            menu = st.popover(title, icon=":material/add_link:", key=f"offers-{chapter}", on_change="rerun")
-            if menu.open:
-                with menu, st.container(gap="xxsmall"):
-                    if source.error:
-                        st.html(views.message("error", source.error.text))
-                    _menu(source.offers)
+    """A menu for each chapter. Its results are computed only while it is open."""
+    for chapter in offering_chapters():
+        title = state.label(CHAPTERS[chapter])
+        menu = st.popover(title, icon=":material/add_link:", key=f"offers-{chapter}", on_change="rerun")
+        if menu.open:
+            source = offering(state.project(), [chapter])[chapter]
+            with menu, st.container(gap="xxsmall", key=f"ntc-offers-{chapter}"):
+                if source.error:
+                    st.html(views.message("error", source.error.text))
+                elif not source.offers:
+                    st.html(views.message("info", T("This page has no result to take for your building.")))
+                _menu(source.offers)
 
 
-def _link(entry: Entry) -> Link:
+def _link(entry: Entry, values: bool) -> Link:
     value = fixed("–") if entry.value is None else fixed("{value:.2f}", value=entry.value)
     page = CHAPTERS.get(entry.row.link.partition(".")[0], literal(entry.row.link))
     return Link(
         fixed("{page} › {name}", page=page, name=entry.offer.name) if entry.offer else page,
         {"kind": KINDS[entry.kind], "value": value},
         partial(unlink, entry, state.language()),
-        broken=entry.problem is not None,
+        broken=entry.problem is not None if values else entry.offer is None,
     )
 
 
-def actions_editor(section: Section) -> None:
-    """The editable list of a section of the combinations chapter."""
+def actions_editor(section: Section, *, values: bool = True) -> None:
+    """The editable list of a section of the combinations chapter, with or without its `values`."""
     project = state.project()
     list_editor(
         section,
         project.combinations,
         "actions",
-        _COLUMNS,
+        {name: share for name, share in _COLUMNS.items() if values or name != "value"},
         titles={"value": T("Value [{unit}]", unit=project.combinations.unit)},
-        links={index: _link(entry) for index, entry in enumerate(entries(project)) if entry.row.link},
+        links={index: _link(entry, values) for index, entry in enumerate(entries(project)) if entry.row.link},
         tools=_sources,
     )
+    for ask in section.asks:
+        if ask.owner is project.combinations and ask.folded:
+            fields.field(ask)

@@ -5,7 +5,9 @@ def test_the_snow_is_carried_into_a_combination_and_follows_its_page(visit):
     visitor = visit("combinations")
     expect(visitor.answer("E_d_max")).to_have_text("5.80")
     visitor.type("Action-value-1", "3,5")
-    visitor.page.get_by_role("button", name="Snow on the roof").click()
+    visitor.page.locator(".st-key-offers-snow button").first.click()
+    visitor.page.locator('[class*="st-key-take-snow-roof"] button').first.click()
+    visitor.page.keyboard.press("Escape")
     # 1.3 × 3.5 + 1.5 × 1.2 + 1.5 × 0.8 × 1.50, in Bologna
     expect(visitor.answer("E_d_max")).to_have_text("8.15")
     expect(visitor.page.locator(".ntc-cell.linked.figure")).to_have_text("1.20")

@@ -1,7 +1,8 @@
 import pytest
 
 from ntc_core.chapters import offering, parts
-from ntc_core.chapters.combinations import entries, take, unlink
+from ntc_core.chapters.combinations import entries, replace_actions, take, unlink
+from ntc_core.combine import LoadCase
 from ntc_core.figures import Shape
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action
@@ -164,3 +165,45 @@ def test_every_offer_can_be_linked():
             take(project, [offer.key])
             assert offer.key.startswith(f"{chapter}.")
             assert entries(project)[-1].value == offer.value
+
+
+def test_the_table_needs_no_values(snowy):
+    snowy.combinations.actions[0].value = None
+    snowy.combinations.unit, snowy.combinations.table_set = "kNm", "A1"
+    assert build(snowy).error
+    assert [row[:3] for row in build(snowy, "table").tables[1].rows] == [
+        ["A1: 1.3*G1 + 1.5*Qs", 1.3, 1.5],
+        ["A1: G1 + 1.5*Qs", 1, 1.5],
+        ["A1: 1.3*G1", 1.3, None],
+        ["A1: G1", 1, None],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("altitude", "psi0", "duration"), [(999, 0.5, "Short"), (1000, 0.5, "Medium"), (1001, 0.7, "Medium")]
+)
+def test_linked_snow_takes_its_duration_from_the_site(snowy, altitude, psi0, duration):
+    snowy.site.altitude = altitude
+    row = build(snowy, "table").tables[0].rows[1]
+    assert (row[3], str(row[-1])) == (psi0, f"{duration}-term")
+
+
+def test_model_names_never_clash():
+    project = Project()
+    project.combinations.actions = [Action(kind="wind", name=name) for name in ("", "Qw", "Qw", "Qw_2")]
+    assert [str(row[0]) for row in build(project, "table").tables[0].rows] == ["Qw_3", "Qw", "Qw_4", "Qw_2"]
+
+
+def test_long_tables_are_counted_and_not_printed():
+    project = Project()
+    project.combinations.table_set = "A1"
+    project.combinations.actions = [Action() for _ in range(8)]
+    assert build(project, "table").tables[1].rows[0][1] == 8 * 2**7 + 1
+    project.combinations.actions = [Action() for _ in range(40)]
+    assert "envelope" in str(build(project, "table").error)
+
+
+def test_uploaded_cases_keep_their_own_psi():
+    project = Project()
+    replace_actions(project, [LoadCase("q", "A", psi=(0.9, 0.8, 0.7))])
+    assert build(project, "table").tables[0].rows[0][3:6] == [0.9, 0.8, 0.7]

@@ -37,16 +37,48 @@ def _options(case, name, leads):
     if case.kind in fixed:
         return fixed[case.kind]
     if case.kind == "G2":
-        return (*(g1 if case.well_defined else g2), *((0,) if case.removable else ()))
+        both = g1 if case.well_defined else g2
+        return (0, max(both)) if case.removable else both
     psi0, psi1, psi2 = case.psi or PSI[case.kind]
     if name in (*ULTIMATE, "characteristic"):
         return (gamma if leads else gamma * psi0,)
     return (psi1 if leads and name == "frequent" else psi2,)
 
 
-def every_combination(cases, name):
+def _earthquakes(cases):
+    """The factors of each E of [7.3.10], by case, with the group that it belongs to."""
+    for group in {case.group for case in cases if case.direction}:
+        parts = {}
+        for index, case in enumerate(cases):
+            if case.direction and case.group == group:
+                parts.setdefault(case.direction, []).append(index)
+        for main in set("XYZ") & set(parts):
+            for chosen, signs in product(product(*parts.values()), product((1, -1), repeat=len(parts))):
+                sizes = [1 if main in direction else 0.3 for direction in parts]
+                yield group, {i: sign * size for i, sign, size in zip(chosen, signs, sizes, strict=True)}
+
+
+def every_combination(cases, name, roof_apart=False):
+    rows = _one_at_a_time(cases, name)
+    if name == "seismic":
+        gravity = _one_at_a_time(cases, "quasi-permanent")
+        for (group, factors), row in product(_earthquakes(cases), gravity):
+            if not any(f and group and case.group == group for f, case in zip(row, cases, strict=True)):
+                rows.add(tuple(factors.get(index, f) for index, f in enumerate(row)))
+
+    def acts(row, kinds):
+        return any(f and case.kind in kinds for f, case in zip(row, cases, strict=True))
+
+    return sorted(
+        r for r in rows if not (roof_apart and acts(r, ["H"]) and acts(r, ["snow", "snow_high", "wind"]))
+    )
+
+
+def _one_at_a_time(cases, name):
     rows = set()
     for acting in _present(cases):
+        if any(cases[index].direction for index in acting):
+            continue
         special = [cases[index].kind for index in acting if cases[index].kind in ("seismic", "accidental")]
         if special != ([name] if name in ("seismic", "accidental") else []):
             continue
@@ -56,4 +88,4 @@ def every_combination(cases, name):
                 _options(case, name, i == leader) if i in acting else (0,) for i, case in enumerate(cases)
             ]
             rows.update(product(*options))
-    return sorted(rows)
+    return rows

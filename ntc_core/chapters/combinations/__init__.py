@@ -1,6 +1,18 @@
 """The combinations chapter."""
 
 from ntc_core.chapters.combinations._actions import Entry, entries, take, unlink
+from ntc_core.chapters.combinations._example import example_effects
+from ntc_core.chapters.combinations._model import envelope_plan, replace_actions, table_plans
 from ntc_core.chapters.combinations._parts import PARTS
 
-__all__ = ["PARTS", "Entry", "entries", "take", "unlink"]
+__all__ = [
+    "PARTS",
+    "Entry",
+    "entries",
+    "envelope_plan",
+    "example_effects",
+    "replace_actions",
+    "table_plans",
+    "take",
+    "unlink",
+]

@@ -7,8 +7,10 @@ from itertools import combinations
 
 from ntc_core.chapters import CHAPTERS, offering, offers
 from ntc_core.chapters.section import Offer, Section
-from ntc_core.combine import PERMANENT, SITUATIONS, LoadCase
-from ntc_core.ntc2018.combinations import CODE
+from ntc_core.chapters.site import site_of
+from ntc_core.codes import KINDS, code_of
+from ntc_core.combine import DURATIONS, PERMANENT, SITUATIONS, Code, LoadCase
+from ntc_core.ntc2018.combinations import snow_duration
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action, CombinationInputs
 from ntc_core.trace import LANGUAGES, Formula, InputError, Result, Sheet, T, Text, fixed, join, literal
@@ -23,6 +25,17 @@ _NAMES = {
 }
 _GROUPS = {**CHAPTERS, "roof use": T("Roof")}
 """What the offers' groups are called. Typing that name, in either language, puts any row in the group."""
+_SYMBOLS = {
+    **{kind: f"Q{kind}" for kind in "ABCDEFGHIK"},
+    "wind": "Qw",
+    "snow": "Qs",
+    "snow_high": "Qs",
+    "thermal": "Qt",
+    "custom": "Q",
+    "seismic": "E",
+    "accidental": "Ad",
+}
+"""What an unnamed row is called in a model: short, and the same in every language."""
 _PSI = ("psi0", "psi1", "psi2")
 _BRIDGES = {
     ("kN/m²", "kN/m"): ("width", "b", Formula("q_L", "q * b", T("Action"), "", "kN/m", 3)),
@@ -57,7 +70,7 @@ def _group_name(group: str) -> Text:
 
 
 def _typed(row: Action, number: int) -> Entry:
-    name = literal(row.name) if row.name.strip() else _NAMES.get(row.kind, CODE.kinds[row.kind])
+    name = literal(row.name) if row.name.strip() else _NAMES.get(row.kind, KINDS[row.kind])
     problem = (
         InputError(f"value-{number}", T("“{name}” needs a value.", name=name)) if row.value is None else None
     )
@@ -147,33 +160,68 @@ def unlink(entry: Entry, lang: str = "en") -> None:
     row.kind, row.link, row.reversed = entry.kind, "", False
 
 
-def _ask(section: Section, inputs: CombinationInputs, found: Sequence[Entry]) -> None:
+def _roof_and_climate(kinds: set[str]) -> bool:
+    return "H" in kinds and bool(kinds & {"snow", "snow_high", "wind"})
+
+
+def _ask_unit(section: Section, inputs: CombinationInputs, found: Sequence[Entry]) -> None:
     section.ask(inputs, "unit")
     pairs = {(entry.offer.unit, inputs.unit) for entry in found if entry.offer}
     section.ask(inputs, *(bridge[0] for pair, bridge in _BRIDGES.items() if pair in pairs))
+
+
+def _ask_rows(section: Section, project: Project, found: Sequence[Entry], *, values: bool) -> None:
+    code = code_of(project.edition)
+    if _roof_and_climate({entry.kind for entry in found}):
+        section.ask(project.combinations, "roof_apart", folded=True)
     for number, entry in enumerate(found, 1):
         row, key = entry.row, str(number)
         section.ask(row, "name", key=key, fallback=entry.name)
         if not row.link:
-            section.ask(row, "kind", "value", key=key)
+            section.ask(row, "kind", key=key, options=list(code.kinds))
+            section.ask(row, *["value"] * values, key=key)
         section.ask(row, "group", key=key, fallback=_group_name(entry.group))
-        if CODE.needs_psi(entry.kind):
+        if code.needs_psi(entry.kind):
             section.ask(row, *_PSI, key=key)
         if entry.kind == "G2":
             section.ask(row, "well_defined", "removable", key=key, folded=True)
-        if row.link:
+        if entry.kind == "seismic":
+            section.ask(row, "direction", key=key, folded=True)
+        if values and row.link:
             section.ask(row, "reversed", key=key, folded=True)
+        if not values and (usual := code.duration_of(_case(entry, project, chosen_duration=False))):
+            section.ask(row, "duration", key=key, folded=True, fallback=DURATIONS[usual])
 
 
-def _case(entry: Entry) -> LoadCase:
+def _case(entry: Entry, project: Project, *, chosen_duration: bool = True) -> LoadCase:
     """The options that do not concern the row's kind stay in the project, and are ignored."""
-    row, psi, g2 = entry.row, None, entry.kind == "G2"
-    if CODE.needs_psi(entry.kind) and row.psi0 is not None and row.psi1 is not None and row.psi2 is not None:
+    row, psi, g2, code = entry.row, None, entry.kind == "G2", code_of(project.edition)
+    if code.needs_psi(entry.kind) and row.psi0 is not None and row.psi1 is not None and row.psi2 is not None:
         psi = row.psi0, row.psi1, row.psi2
-    return LoadCase(entry.name, entry.kind, entry.group, psi, g2 and row.well_defined, g2 and row.removable)
+    duration = row.duration if chosen_duration else None
+    if not duration and code.durations and entry.offer and entry.kind == "snow":
+        duration = snow_duration(site_of(project).altitude)
+    return LoadCase(
+        entry.name,
+        entry.kind,
+        entry.group,
+        psi,
+        well_defined=g2 and row.well_defined,
+        removable=g2 and row.removable,
+        direction=row.direction if entry.kind == "seismic" else "",
+        duration=duration or "",
+    )
 
 
-def _remark(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
+def _check_psi(code: Code, case: LoadCase, number: int) -> None:
+    if case.kind in code.kinds and code.needs_psi(case.kind):
+        try:
+            code.psi_of(case)
+        except InputError as error:
+            raise InputError(f"psi2-{number}", error.text) from None
+
+
+def _remark(sheet: Sheet, cases: Sequence[LoadCase], roof_apart: bool) -> None:
     for case in cases:
         if case.psi:
             values = dict(zip("abc", case.psi, strict=True))
@@ -197,19 +245,20 @@ def _remark(sheet: Sheet, cases: Sequence[LoadCase]) -> None:
             )
             sheet.note("warning", text, "§2.5.2")
             break
-    if any("H" in (kinds := {a.kind, b.kind}) and kinds & {"snow", "snow_high", "wind"} for a, b in together):
-        text = T(
-            "Snow and wind accompany a leading category H load, since the standard does not exclude it. "
-            "To keep it apart from one of them, as EN 1991-1-1 does, give the two the same group."
-        )
-        sheet.note("interpretation", text, "§2.5.3")
+    if any(_roof_and_climate({a.kind, b.kind}) for a, b in together):
+        if roof_apart:
+            text = T(
+                "Category H is kept apart from snow and wind, as in EN 1991-1-1. NTC has no such exclusion."
+            )
+            sheet.note("override", text, "§2.5.3")
+        else:
+            text = T(
+                "Snow and wind accompany a leading category H load, since the standard does not exclude it. "
+                "An option keeps them apart, as EN 1991-1-1 does."
+            )
+            sheet.note("interpretation", text, "§2.5.3")
     if any(case.group and case.kind in PERMANENT for case in cases):
         sheet.note("interpretation", T("Of the permanent actions in a group, exactly one acts."))
-    text = T(
-        "Each row is favourable or unfavourable as a whole and on its own. All rows must be the same "
-        "effect at the same place, with one sign convention."
-    )
-    sheet.note("info", text, "C2.5")
 
 
 def _remark_links(sheet: Sheet, found: Sequence[Entry], unit: str) -> None:
@@ -231,19 +280,48 @@ def _remark_links(sheet: Sheet, found: Sequence[Entry], unit: str) -> None:
 def load_cases(section: Section, project: Project) -> tuple[list[LoadCase], list[float]]:
     """Ask for the list, and return its cases and their values. A row with a problem stops the section."""
     found = entries(project)
-    _ask(section, project.combinations, found)
-    values, cases = [], [_case(entry) for entry in found]
+    _ask_unit(section, project.combinations, found)
+    _ask_rows(section, project, found, values=True)
+    values, cases = [], [_case(entry, project) for entry in found]
     for number, (entry, case) in enumerate(zip(found, cases, strict=True), 1):
         if entry.problem:
             raise entry.problem
-        if CODE.needs_psi(case.kind):
-            try:
-                CODE.psi_of(case)
-            except InputError as error:
-                raise InputError(f"psi2-{number}", error.text) from None
+        _check_psi(code_of(project.edition), case, number)
         assert entry.value is not None
         values.append(entry.value)
         section.use(entry)
-    _remark(section.sheet, cases)
+    _remark(section.sheet, cases, project.combinations.roof_apart)
+    text = T(
+        "Each row is favourable or unfavourable as a whole and on its own. All rows must be the same "
+        "effect at the same place, with one sign convention."
+    )
+    section.sheet.note("info", text, "C2.5")
     _remark_links(section.sheet, found, project.combinations.unit)
     return cases, values
+
+
+def _model_names(found: Sequence[Entry]) -> list[str]:
+    """The typed name or else the kind's symbol, with `_2`, `_3` on repeats."""
+    typed = [entry.row.name.strip() for entry in found]
+    names: list[str] = []
+    for entry, own in zip(found, typed, strict=True):
+        name = stem = own or _SYMBOLS.get(entry.kind, entry.kind)
+        number = 1
+        while name in names or (name != own and name in typed):
+            name = f"{stem}_{(number := number + 1)}"
+        names.append(name)
+    return names
+
+
+def model_cases(section: Section, project: Project) -> tuple[list[LoadCase], list[Entry]]:
+    """Ask for the list without its values, and return its cases under their names in a model."""
+    found = entries(project)
+    named = [replace(e, name=literal(name)) for e, name in zip(found, _model_names(found), strict=True)]
+    _ask_rows(section, project, named, values=False)
+    cases = [_case(entry, project) for entry in named]
+    for number, (entry, case) in enumerate(zip(named, cases, strict=True), 1):
+        if entry.problem and entry.problem.field == "link":  # Its kind is not known.
+            raise entry.problem
+        _check_psi(code_of(project.edition), case, number)
+    _remark(section.sheet, cases, project.combinations.roof_apart)
+    return cases, found

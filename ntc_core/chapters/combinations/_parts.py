@@ -1,32 +1,48 @@
-"""The sections: one set in detail, and all sets side by side."""
+"""The sections: one set in detail, all sets side by side, and the table of factors."""
 
 from collections.abc import Sequence
 
 from ntc_core.chapters.combinations._actions import load_cases
+from ntc_core.chapters.combinations._model import list_combinations
 from ntc_core.chapters.section import Cell, Part, Section, Table
-from ntc_core.combine import Combination, LoadCase, Plan, Weight, envelope, in_turn, weight
+from ntc_core.codes import code_of
+from ntc_core.combine import (
+    Code,
+    Combination,
+    LoadCase,
+    Plan,
+    Weight,
+    envelope,
+    in_turn,
+    seismic_notes,
+    weight,
+)
 from ntc_core.figures import combinations as figures
-from ntc_core.ntc2018.combinations import CODE, GAMMA
 from ntc_core.project import Project
 from ntc_core.project.combinations import MASS
-from ntc_core.trace import InputError, Step, T, Text, fixed, literal
+from ntc_core.trace import InputError, Result, Step, T, Text, fixed, literal
 
 _MAX, _MIN = T("Maximum"), T("Minimum")
 
 
-def _reference(section: Section, kinds: set[str]) -> None:
-    listed = [kind for kind in CODE.kinds if kind in (*CODE.psi, "I", "K")]
+def _reference(section: Section, code: Code, kinds: set[str]) -> None:
+    listed = [kind for kind in code.kinds if kind in (*code.psi, "I", "K")]
     rows: list[list[Cell]] = [
-        [CODE.kinds[kind], *CODE.psi[kind]]
-        if kind in CODE.psi
-        else [T("{kind}: assessed case by case", kind=CODE.kinds[kind]), None, None, None]
+        [code.kinds[kind], *code.psi[kind]]
+        if kind in code.psi
+        else [T("{kind}: assessed case by case", kind=code.kinds[kind]), None, None, None]
         for kind in listed
     ]
     columns = [T("Action"), fixed("$psi_0$"), fixed("$psi_1$"), fixed("$psi_2$")]
     marked = [index for index, kind in enumerate(listed) if kind in kinds]
     section.tables.append(Table(T("Tab. 2.5.I: combination coefficients"), columns, rows, 1, marked, True))
+    gamma = {
+        name: {**rule.permanent, "Q": (0.0, rule.gamma_q)}
+        for name, rule in code.sets.items()
+        if rule.gamma_q != 1
+    }
     rows = [
-        [symbol, effect, *(column[kind][side] for column in GAMMA.values())]
+        [symbol, effect, *(column[kind][side] for column in gamma.values())]
         for kind, symbol in (
             ("G1", fixed("$gamma_G1$")),
             ("G2", fixed("$gamma_G2$")),
@@ -34,15 +50,16 @@ def _reference(section: Section, kinds: set[str]) -> None:
         )
         for side, effect in enumerate((T("favourable"), T("unfavourable")))
     ]
-    columns = [T("Partial factor"), T("Where the action is"), *map(literal, GAMMA)]
+    columns = [T("Partial factor"), T("Where the action is"), *map(literal, gamma)]
     section.tables.append(Table(T("Tab. 2.6.I: partial factors"), columns, rows, 1, reference=True))
 
 
-def _weight(cases: Sequence[LoadCase], values: Sequence[float], unit: str) -> Weight:
-    assert CODE.mass
+def _weight(code: Code, cases: Sequence[LoadCase], values: Sequence[float], unit: str) -> Weight:
+    if code.mass is None:
+        raise InputError("set", T("This edition gives no seismic mass."))
     if unit == "kNm":
         raise InputError("unit", T("The seismic mass comes from weights, not from moments."))
-    return weight(Plan(CODE, cases, CODE.mass), values, unit)
+    return weight(Plan(code, cases, code.mass), values, unit)
 
 
 def _axis(symbol: Text, unit: str) -> Text:
@@ -59,16 +76,16 @@ def _turns(title: Text, plan: Plan, turns: Sequence[Combination], governing: Com
 
 
 def _governing(section: Section, project: Project) -> None:
-    inputs = project.combinations
-    section.ask(inputs, "set")
+    inputs, code = project.combinations, code_of(project.edition)
+    section.ask(inputs, "set", options=[*code.sets, *[MASS] * bool(code.mass)])
     cases, values = load_cases(section, project)
-    _reference(section, {case.kind for case in cases})
+    _reference(section, code, {case.kind for case in cases})
     if inputs.set == MASS:
-        mass = section.use(_weight(cases, values, inputs.unit))
+        mass = section.use(_weight(code, cases, values, inputs.unit))
         section.answers.append(mass.step("W"))
         title, symbol, bars = T("Seismic mass"), fixed("$W$"), {T("Seismic weight"): mass.combination.factors}
     else:
-        plan = Plan(CODE, cases, inputs.set)
+        plan = Plan(code, cases, inputs.set, roof_apart=inputs.roof_apart)
         found = section.use(envelope(plan, values, inputs.unit))
         section.answers += [found.step("E_d_max"), found.step("E_d_min")]
         highs, lows = in_turn(plan, values, "max"), in_turn(plan, values, "min")
@@ -78,12 +95,8 @@ def _governing(section: Section, project: Project) -> None:
         ]
         title, symbol = plan.rule.title, fixed("$E_d$")
         bars = {_MAX: found.max_combination.factors, _MIN: found.min_combination.factors}
-        if plan.rule.situation == "seismic":
-            text = T(
-                "Each seismic action is taken alone and with both signs. Combine its directions beforehand."
-            )
-            section.sheet.note("info", text, "§2.5.3")
-        elif plan.rule.situation:
+        section.use(Result(notes=tuple(seismic_notes(plan))))
+        if plan.rule.situation == "accidental":
             text = T("Each accidental action is taken alone, and acts even where it is favourable.")
             section.sheet.note("interpretation", text, "§2.5.3")
     names = [case.label for case in cases]
@@ -91,13 +104,15 @@ def _governing(section: Section, project: Project) -> None:
 
 
 def _overview(section: Section, project: Project) -> None:
-    unit = project.combinations.unit
+    unit, code = project.combinations.unit, code_of(project.edition)
     cases, values = load_cases(section, project)
     rows: list[list[Cell]] = []
     spans = {}
-    for name, rule in CODE.sets.items():
+    for name, rule in code.sets.items():
         try:
-            found = envelope(Plan(CODE, cases, rule), values, unit)
+            found = envelope(
+                Plan(code, cases, rule, roof_apart=project.combinations.roof_apart), values, unit
+            )
         except InputError as error:
             if error.field != "set":
                 raise
@@ -110,7 +125,7 @@ def _overview(section: Section, project: Project) -> None:
         if name in ("A1", "characteristic", "quasi-permanent"):
             section.answers.append(Step("E_d_max", found.max, rule.title, "", unit, 2))
     try:
-        mass = _weight(cases, values, unit)
+        mass = _weight(code, cases, values, unit)
     except InputError as error:
         rows.append([T("Seismic mass"), None, error.text, None, None])
     else:
@@ -125,4 +140,5 @@ def _overview(section: Section, project: Project) -> None:
 PARTS = (
     Part("governing", T("Governing combination"), _governing),
     Part("overview", T("All sets"), _overview),
+    Part("table", T("Combination table"), list_combinations),
 )

@@ -1,0 +1,1 @@
+"""Benchmarks. Each module has `measure()`, which gives (measure, value, target) rows."""
