@@ -43,7 +43,8 @@ def hill_profiles(heights: Floats, flat: Floats, here: Floats, z: float, qp: flo
         ],
         Axis(fixed("$q_p$ [kN/m²]"), (0, 1.08 * float(max(flat.max(), here.max())))),
         Axis(fixed("$z$ [m]"), (0, float(heights[-1]))),
-        height=260,
+        height=240,
+        wide=True,
     )
 
 

@@ -28,6 +28,7 @@ def canopy_case(
     width, top, low = roof[-1][0], max(z for _, z in roof), min(z for _, z in roof)
     size = max(width, 1.5 * top)
     reach = 0.25 * size
+    longest = min(reach, max(width / (len(roof) - 1), 0.3 * reach))  # Neighbouring arrows do not cross.
     items: list[Item] = [
         Line(
             [-1.3 * reach, width + 1.3 * reach], [-0.6 * reach, top + 1.1 * reach], opacity=0
@@ -40,7 +41,7 @@ def canopy_case(
     if blockage:
         items.append(Shape(rectangle(0, 0, width, blockage * low), "muted", 0.2, hover=T("Blockage")))
     for index, ((x, z), pitch, force) in enumerate(forces):
-        length, angle = reach * max(abs(force) / largest, 0.3), math.radians(pitch)
+        length, angle = longest * max(abs(force) / largest, 0.3), math.radians(pitch)
         outer, colour = (
             (x - length * math.sin(angle), z + length * math.cos(angle)),
             "red" if force > 0 else "blue",

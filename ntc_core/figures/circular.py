@@ -63,7 +63,7 @@ def cylinder_elevation(diameter: float, bands: Sequence[tuple[float, float, floa
     height, largest = bands[-1][1], max(force for *_, force in bands)
     reach = 0.35 * max(height, diameter)
     items: list[Item] = [
-        Line([-1.1 * reach, diameter + 0.4 * reach], [0, 0], "ink"),
+        Line([-0.4 * reach, diameter + 0.4 * reach], [0, 0], "ink"),
         *dimension((0, -0.15 * reach), (diameter, -0.15 * reach), fixed("$b$ = {b} m", b=diameter)),
     ]
     for bottom, top, force in bands:
@@ -72,8 +72,9 @@ def cylinder_elevation(diameter: float, bands: Sequence[tuple[float, float, floa
             Shape(rectangle(0, bottom, diameter, top), "muted", 0.15, "ink"),
             Arrow((tail, middle), (0, middle), "red"),
             Label(tail, middle, fixed("{force:.2f}", force=force), "left", "red", bold=True),
-            Label(diameter, top, fixed(" {z} m", z=top), "right", "muted"),
         ]
+        if top == height or height - top > 0.2 * reach:
+            items.append(Label(diameter, top, fixed(" {z} m", z=top), "right", "muted"))
     return Figure(T("Elevation: forces [kN]"), items, height=360)
 
 
@@ -88,9 +89,9 @@ def dome_section(
     items: list[Item] = [
         Shape([(-edge, 0), *_points(surface), (edge, 0)], "muted", 0.15, "ink"),
         Line([-edge, edge], [height, height], "muted", width=1, dashed=True),
-        Line([-edge - depth, edge + depth], [0, 0], "ink"),
+        Line([-edge, edge], [0, 0], "ink"),
         *dimension((-edge, -0.25 * depth), (edge, -0.25 * depth), fixed("$d$ = {d} m", d=diameter)),
-        *_wind(-edge - depth, top + 1.1 * depth, 0.8 * depth),
+        *_wind(-edge - depth, top + 1.4 * depth, 0.8 * depth),
     ]
     marks: dict[str, tuple[int, Side]] = {
         "A": (0, "left"),

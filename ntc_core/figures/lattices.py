@@ -55,7 +55,7 @@ def tower_elevation(levels: Floats, widths: Floats, centres: Floats, forces: Seq
     edge, reach = float(half.max()), 0.3 * max(height, float(widths.max()))
     zigzag = half * (-1) ** np.arange(len(levels))
     items: list[Item] = [
-        Line([-edge - reach, edge + 0.3 * reach], [0, 0], "ink"),
+        Line([-edge - 0.3 * reach, edge + 0.3 * reach], [0, 0], "ink"),
         *(Line(sign * half, levels, "ink") for sign in (-1, 1)),
         *(Line(sign * zigzag, levels, "muted", width=1) for sign in (-1, 1)),
         Line(np.outer(half, [-1, 1, np.nan]).ravel(), np.repeat(levels, 3), "muted", width=1),

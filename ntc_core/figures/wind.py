@@ -63,7 +63,7 @@ def _colour(pressure: float) -> str:
 def pressure_profile(heights: Floats, pressures: Floats, z: float, pressure: float) -> Figure:
     """The pressure up the height, with the point asked for marked."""
     colour, top = _colour(pressure), float(heights[-1])
-    reach = 1.08 * float(pressures[-1]) or 1.0
+    reach = 1.08 * float(pressures[np.abs(pressures).argmax()]) or 1.0
     return Figure(
         T("Pressure profile"),
         [

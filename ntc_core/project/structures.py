@@ -23,11 +23,11 @@ def _length(title: Text, symbol: str, le: float = 200, ge: float = 0.01) -> Numb
     return Number(title, symbol, "m", ge=ge, le=le)
 
 
-def _cpe(title: Text, point: str) -> Number:
+def _cpe(title: Text) -> Number:
     advice = T(
         "Read it in Fig. C3.3.27 of the Circolare, for the dome's $f$/$d$ and $h$/$d$. Suction is negative."
     )
-    return Number(title, f"c_pe_{point}", ge=-3, le=1, help=advice)
+    return Number(title, "c_pe", ge=-3, le=1, help=advice)
 
 
 def _frequency(mode: int) -> Number:
@@ -136,9 +136,9 @@ class DomeInputs(LoadedStructure):
     diameter: Annotated[float, _length(T("Diameter"), "d", 400)] = 20.0
     rise: Annotated[float, _length(T("Rise"), "f")] = 5.0
     height: Annotated[float, _length(T("Height of the base of the dome"), "h", ge=0)] = 6.0
-    cpe_a: Annotated[float | None, _cpe(T("Windward edge"), "A")] = None
-    cpe_b: Annotated[float | None, _cpe(T("Top of the dome"), "B")] = None
-    cpe_c: Annotated[float | None, _cpe(T("Leeward edge"), "C")] = None
+    cpe_a: Annotated[float | None, _cpe(T("Edge A"))] = None
+    cpe_b: Annotated[float | None, _cpe(T("Top B"))] = None
+    cpe_c: Annotated[float | None, _cpe(T("Edge C"))] = None
 
 
 class TrussInputs(LoadedStructure):
@@ -165,16 +165,16 @@ class TowerInputs(LoadedStructure):
     solidity: Annotated[float, _SOLIDITY] = 0.2
     height: Annotated[float, _length(T("Height"), "h")] = 30.0
     segments: Annotated[int, Number(T("Segments"), "n", ge=1, le=40)] = 6
-    base: Annotated[float, _length(T("Width at the base"), "b_0", 100)] = 5.0
-    top: Annotated[float, _length(T("Width at the top"), "b_1", 100, ge=0)] = 1.5
+    base: Annotated[float, _length(T("Base width"), "b_0", 100)] = 5.0
+    top: Annotated[float, _length(T("Top width"), "b_1", 100, ge=0)] = 1.5
 
 
 class VortexInputs(Inputs):
     """A chimney, a mast or a slender member."""
 
-    shape: Annotated[str, Choice(T("Cross-section"), {"circle": T("Circular"), "square": T("Square")})] = (
-        "circle"
-    )
+    shape: Annotated[
+        str, Choice(T("Shape of the section"), {"circle": T("Circular"), "square": T("Square")})
+    ] = "circle"
     width: Annotated[float, _length(T("Diameter or side"), "b", 100)] = 1.2
     height: Annotated[
         float,

@@ -141,3 +141,9 @@ def test_any_accepted_input_gives_a_drawing_or_an_error_beside_its_field(project
         assert json.dumps([plotly_spec(figure, "it") for figure in section.figures], allow_nan=False) != "[]"
         assert all(len(row) == len(table.columns) for table in section.tables for row in table.rows)
     assert drawn
+
+
+def test_the_profile_fits_its_axis_when_it_peaks_below_the_top(project):
+    change(project.wind, relief="crest", relief_height=10, relief_length=20)
+    profile = build(project, "pressure").figures[0]
+    assert profile.x.range[1] >= qp(7.5, 1.5) > qp(30)
