@@ -26,13 +26,19 @@ def air_chart(
         for (zone, pair), colour in zip(curves.items(), SERIES, strict=False)
         for values in pair
     ]
-    items += [Point(altitude, value, _degrees(value)) for value in extremes]
+    items += [
+        Point(altitude, extremes[0]),
+        Label(
+            altitude, extremes[0] - 4, _degrees(extremes[0]), "right" if altitude < 500 else "left", bold=True
+        ),
+        Point(altitude, extremes[1], _degrees(extremes[1])),
+    ]
     low = min(extremes[0], *(float(pair[0].min()) for pair in curves.values()))
     return Figure(
         T("$T_max$ and $T_min$ against altitude, by zone"),
         items,
         Axis(fixed("$a_s$ [m]"), (float(altitudes[0]), float(altitudes[-1]))),
-        Axis(fixed("$T$ [°C]"), (low - 3, max(extremes[1], 42) + 9)),
+        Axis(fixed("$T$ [°C]"), (low - 7, max(extremes[1], 42) + 9)),
     )
 
 
@@ -68,8 +74,8 @@ def profile_chart(summer: tuple[float, float], winter: tuple[float, float], init
             Line([0, 1], [outer, inner], colour, name, width=3),
             Line([0.5, 0.5], [initial, mean], colour, width=1.5, dashed=True),
             Point(0.5, mean, None, colour),
-            Label(0.52, (initial + mean) / 2, fixed("$Delta_T_u$ = {change:.1f}", change=mean - initial),
-                  "right", colour, True),
+            Label(0.49, (initial + mean) / 2,
+                  fixed("$Delta_T_u$ = {change:.1f}", change=mean - initial), "left", colour, True),
             Label(-0.01, outer, _degrees(outer), "left", colour),
             Label(1.01, inner, _degrees(inner), "right", "ink" if summer[1] == winter[1] else colour),
         ]  # fmt: skip
@@ -82,11 +88,13 @@ def profile_chart(summer: tuple[float, float], winter: tuple[float, float], init
     )
 
 
-def movement_chart(length: float, movements: Sequence[float]) -> Figure:
+def movement_chart(length: float, changes: Sequence[float], movements: Sequence[float]) -> Figure:
     """The free movement, in mm, against length in summer and in winter, with the member marked."""
     longest = max(120.0, 1.1 * length)
     items: list[Item] = []
-    for moved, colour, name in zip(movements, ("red", "blue"), (T("Summer"), T("Winter")), strict=True):
+    seasons = T("Summer"), T("Winter")
+    for change, moved, colour, season in zip(changes, movements, ("red", "blue"), seasons, strict=True):
+        name = fixed("{season}: $Delta_T_u$ = {change}", season=season, change=_degrees(change))
         items += [
             Line([0, longest], [0, moved * longest / length], colour, name, width=3),
             Point(length, moved, fixed("{moved:.1f} mm", moved=moved)),

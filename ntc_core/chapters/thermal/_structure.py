@@ -160,7 +160,8 @@ def expansion(section: Section, project: Project) -> None:
         *(s.step("Delta_L") for s in seasons),
         *forces,
     ]
-    section.figures.append(figures.movement_chart(inputs.length, [season.delta_L for season in seasons]))
+    changes, movements = [s.delta_Tu for s in seasons], [s.delta_L for s in seasons]
+    section.figures.append(figures.movement_chart(inputs.length, changes, movements))
     section.tables.append(
         Table(
             T("Tab. 3.5.III: expansion coefficients"),

@@ -19,7 +19,7 @@ ALPHA_T: Mapping[str, tuple[float, float]] = {
 }
 """Tab. 3.5.III: the least and the greatest αT, in 10⁻⁶/°C."""
 
-_UNIT = "10⁻⁶/°C"
+_UNIT = "× 10⁻⁶/°C"
 _STRAIN = Formula("epsilon_T", "alpha_T * Delta_T_u", T("Free strain"), "", "µm/m", 0)
 _LENGTH = Formula("Delta_L", "epsilon_T * L / 1000", T("Free movement"), "", "mm", 1)
 _FORCE = Formula("N", "-E * A * epsilon_T / 10 ** 7", T("Restraint force"), "", "kN", 1)
