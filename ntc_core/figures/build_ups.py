@@ -29,7 +29,7 @@ class Course:
 
 def _stretches(course: Course, start: float, length: float) -> list[tuple[float, float]]:
     """Where a course is solid, when one rib begins at `start`."""
-    if course.ribs is None:
+    if course.ribs is None or length > 80 * course.ribs[1]:  # Too many to tell apart.
         return [(0, length)]
     width, spacing = course.ribs
     first, last = (width, spacing) if course.between else (0, width)

@@ -165,7 +165,7 @@ def column_view(section: Section, key: str) -> None:
 def materials_view(section: Section, _: str) -> None:
     """The catalogue with its search box, and the user's entries."""
     analysis = _analysis()
-    found, own = st.columns([55, 45], gap="medium")
+    found, own = st.columns([53, 47], gap="medium")
     with found, st.container(key="ntc-catalogue"):
         search = st.text_input(
             state.label(T("Search the catalogue")), key="material-search", icon=":material/search:"
@@ -174,5 +174,5 @@ def materials_view(section: Section, _: str) -> None:
         st.html(views.table(table) if table.rows else views.message("info", T("No material matches.")))
     with own:
         st.html(views.heading(T("Your materials")))
-        columns = {"name": 36, "weight": 20, "unit": 44}
+        columns = {"name": 34, "weight": 20, "unit": 46}
         list_editor(section, analysis, "materials", columns, new=lambda: OwnMaterial(id=analysis.new_id()))

@@ -1,4 +1,5 @@
 import math
+import random
 
 import pytest
 from pydantic import ValidationError
@@ -6,6 +7,7 @@ from pydantic import ValidationError
 from ntc_core.chapters import offers, parts
 from ntc_core.chapters.combinations import entries, take
 from ntc_core.chapters.loads import build_up_part, catalogue_table
+from ntc_core.chapters.loads.catalogue import catalogue
 from ntc_core.figures import Shape
 from ntc_core.figures.plotly_spec import plotly_spec
 from ntc_core.project import Project
@@ -71,8 +73,13 @@ def test_snow_follows_the_build_ups_own_pitch(project):
     assert built(project, roof).error.field == "pitch"
 
 
+def test_a_roof_is_weighed_at_the_buildings_steepest_pitch(project):
+    project.building.roof, project.building.hip_pitch = "hipped", 60.0
+    assert answers(built(project, project.loads.analysis.build_ups[1]))["G_1"] == pytest.approx(2 * 0.46)
+
+
 def test_missing_snow_stops_a_column_but_not_the_layers(project):
-    project.site.altitude, project.snow.local_qsk = 2000.0, 0.1
+    project.building.roof, project.building.pitch = "valley", 70.0
     section = built(project, project.loads.analysis.build_ups[1])
     assert "q_s" not in answers(section) and any("snow load is missing" in str(n) for n in section.notes)
     assert "snow load is missing" in str(parts("loads")["column"].build(project).error)
@@ -156,3 +163,28 @@ def test_beam_and_column_with_a_wall(project):
     assert "reduced" in str(found["A"].name) and {offer.unit for offer in found.values()} == {"kN"}
     project.site.altitude = 1001.0
     assert offers(project)["loads.column.snow"].kind == "snow_high"
+
+
+def test_any_edit_gives_numbers_or_a_message():
+    rng, project = random.Random(4), Project()
+    analysis = project.loads.analysis
+    for template in TEMPLATES:
+        analysis.add(template)
+    materials, errors = list(catalogue(analysis)), 0
+    for _ in range(80):
+        case = project.model_copy(deep=True)
+        build_up = rng.choice(case.loads.analysis.build_ups)
+        build_up.kind, build_up.pitch = rng.choice(["floor", "roof", "wall"]), rng.choice([None, 0.0, 85.0])
+        build_up.use.category = rng.choice(["A", "C5", "F", "H", "I", "K"])
+        layer = rng.choice(build_up.layers)
+        layer.material, layer.form = rng.choice(materials), rng.choice(["solid", "ribs", "between"])
+        layer.thickness, layer.width, layer.spacing = rng.choice([(500.0, 0.5, 1.0), (0.01, 50.0, 50.0)])
+        case.building.roof = rng.choice(["flat", "duo", "vault", "valley"])
+        column = case.loads.analysis.column
+        column.reduction = rng.choice(["none", "area", "floors"])
+        column.storeys.insert(rng.randrange(3), Storey(build_up=build_up.id, joined=rng.random() < 0.5))
+        for section in (built(case, build_up), parts("loads")["column"].build(case)):
+            errors += bool(section.error)
+            assert section.error or all(step.value >= 0 for step in section.answers)
+            assert all(len(plotly_spec(figure)["data"]) < 200 for figure in section.figures)
+    assert 0 < errors < 120

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ntc_core.chapters import offering
-from ntc_core.chapters.loads.catalogue import Entry, Pick, catalogue, looked_up
+from ntc_core.chapters.loads.catalogue import REPEATED, Entry, Pick, catalogue, looked_up
 from ntc_core.chapters.loads.partitions import ask_partitions, partitions_of
 from ntc_core.chapters.loads.use import ROOF_USE, ask_use, imposed_of, use_name
 from ntc_core.chapters.section import Cell, Offer, Part, Section, Table
@@ -93,6 +93,12 @@ def _layers(sheet: Sheet, build_up: BuildUp, entries: Mapping[str, Entry]) -> li
     return found
 
 
+def _pitches(project: Project) -> set[float]:
+    building = project.building
+    ends = building.hip_pitch if building.roof == "hipped" else None
+    return {*building.pitches, *([] if ends is None else [ends])}
+
+
 def _snow(sheet: Sheet, project: Project, pitch: float | None) -> Offer:
     """The snow chapter's load, on the building's roof or on a single slope of another `pitch`."""
     if pitch is not None:
@@ -104,7 +110,9 @@ def _snow(sheet: Sheet, project: Project, pitch: float | None) -> Offer:
         reason = source.error.text if source.error else literal("")
         raise InputError("snow", T("The snow load is missing: see the Snow page. {reason}", reason=reason))
     sheet.use(Result(notes=tuple(n for n in source.notes if n.kind in ("warning", "estimate", "override"))))
-    text = T("Snow is the Snow page's roof load, applied to the whole area. Local drifts are not included.")
+    text = T(
+        "Snow is the greatest ordinate on the roof, over the whole area. Drifts against walls are not included."
+    )
     sheet.note("info", text, "§3.4.1")
     sheet.given("q_s", offer.value, T("Snow on the roof"), "§3.4.1", "kN/m²", 2)
     return offer
@@ -120,11 +128,9 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
             raise InputError(
                 "pitch", T("A vault has no single pitch. Enter that of the stretch you are weighing.")
             )
-        pitch = max(project.building.pitches) if build_up.pitch is None else build_up.pitch
-        if build_up.pitch is None and len(set(project.building.pitches)) > 1:
-            sheet.note(
-                "info", T("The steeper of the building's two pitches is used: it weighs more on plan.")
-            )
+        pitch = max(_pitches(project)) if build_up.pitch is None else build_up.pitch
+        if build_up.pitch is None and len(_pitches(project)) > 1:
+            sheet.note("info", T("The building's steepest pitch is used: it weighs more on plan."))
     dead = sheet.use(loads.permanent_loads(layers, pitch))
     G2, imposed, fallen = dead.G2, None, None
     answers = [dead.step("G_1"), dead.step("G_2")]
@@ -186,15 +192,13 @@ def offers_of(section: Section, project: Project, build_up: BuildUp) -> None:
 
 def _ask(section: Section, project: Project, build_up: BuildUp) -> None:
     analysis, entries = project.loads.analysis, catalogue(project.loads.analysis)
-    labels = {key: entry.label for key, entry in entries.items()}
+    labels = {key: entry.label for key, entry in entries.items() if key not in REPEATED}
     section.ask(build_up, "name", fallback=names_of(analysis)[build_up.id])
     section.ask(build_up, "kind")
     if build_up.kind == "roof" and not project.building.pitches:
         section.ask(build_up, "pitch")
     elif build_up.kind == "roof":
-        section.ask(
-            build_up, "pitch", fallback=T("{pitch}, as the building", pitch=max(project.building.pitches))
-        )
+        section.ask(build_up, "pitch", fallback=T("{pitch}, as the building", pitch=max(_pitches(project))))
     if build_up.kind == "wall":
         section.ask(build_up, "height")
     else:
@@ -208,7 +212,7 @@ def _ask(section: Section, project: Project, build_up: BuildUp) -> None:
     for number, layer in enumerate(build_up.layers, 1):
         key, entry = str(number), entries.get(layer.material)
         form = _form(layer, entry)
-        options = labels if entry else {layer.material: T("Removed: choose another"), **labels}
+        options = labels | {layer.material: entry.label if entry else T("Removed: choose another")}
         section.asks.append(Pick(layer, "material", key=key, described=Choice(T("Material"), options)))
         section.ask(layer, "kind", key=key)
         section.ask(layer, "name", key=key, folded=True, fallback=_layer_name(layer, entry))

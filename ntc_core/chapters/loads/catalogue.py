@@ -13,7 +13,7 @@ from ntc_core.project.build_ups import Analysis
 from ntc_core.project.fields import Spec
 from ntc_core.trace import LANGUAGES, T, Text, fixed, literal
 
-__all__ = ["Entry", "Pick", "catalogue", "catalogue_table", "fill_materials", "looked_up"]
+__all__ = ["REPEATED", "Entry", "Pick", "catalogue", "catalogue_table", "fill_materials", "looked_up"]
 
 _SOURCES = {
     "ntc": literal("NTC 2018 Tab. 3.1.I"),
@@ -21,7 +21,7 @@ _SOURCES = {
     "elements": T("Circ. 1996 C.5.6, building elements"),
     "stored": T("Circ. 1996 C.5.6, stored materials"),
     "bulk": T("Circ. 1996 C.5.6, bulk materials"),
-    "own": T("Entered by you"),
+    "own": T("Your materials"),
     "other": T("Entered by you"),
 }
 
@@ -73,6 +73,9 @@ _OTHER = _entries(
 _TABLES = _entries(
     {f"ntc.{key}": material for key, material in weights.MATERIALS.items()} | dict(old.MATERIALS)
 )
+
+REPEATED = frozenset(key for key, material in old.MATERIALS.items() if material in weights.MATERIALS.values())
+"""The 1996 entries that Tab. 3.1.I gives with the same name and weight. A list to choose from leaves them out."""
 
 
 def catalogue(analysis: Analysis) -> dict[str, Entry]:
