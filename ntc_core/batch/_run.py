@@ -9,13 +9,14 @@ import numpy as np
 
 from ntc_core.batch import _site
 from ntc_core.batch._rows import Array, Rows
+from ntc_core.batch._seismic import SEISMIC
 from ntc_core.batch._snow import SNOW
 from ntc_core.batch._thermal import THERMAL
 from ntc_core.batch._wind import WIND
 from ntc_core.files import Limits, Table, read_table
 from ntc_core.trace import InputError, T, Text, join
 
-_ACTIONS = (SNOW, WIND, THERMAL)
+_ACTIONS = (SNOW, WIND, THERMAL, SEISMIC)
 _INPUTS = _site.INPUTS | {name: others for action in _ACTIONS for name, others in action.inputs.items()}
 _OUTPUTS = (*_site.OUTPUTS, *(name for action in _ACTIONS for name in action.outputs), "notes", "error")
 _LIMITS = Limits(size=500_000_000, rows=500_000)

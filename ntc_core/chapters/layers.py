@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ntc_core import geo
+from ntc_core.chapters.seismic import hazard_layer
 from ntc_core.figures.maps import Fill, Layer, Tag
 from ntc_core.figures.palette import SERIES
 from ntc_core.project import Project
@@ -76,5 +77,6 @@ def _layer(name: str, spec: Spec, zones: Mapping[int, Any]) -> Layer:
 LAYERS: Mapping[str, LayerSource] = {
     "snow": LayerSource(T("Snow"), lambda project: _zones("snow_zone", project.edition)),
     "wind": LayerSource(T("Wind"), lambda project: _zones("wind_zone", project.edition)),
+    "seismic": LayerSource(T("Earthquake"), hazard_layer),
     "thermal": LayerSource(T("Temperature"), lambda project: _thermal()),
 }

@@ -23,6 +23,7 @@ _COMMANDS = {
     "spectrum": "a seismic response spectrum, elastic or for design",
     "combinations": "the factors of every combination of a list of load cases",
     "envelope": "the maximum and minimum of effects, with their combinations",
+    "grid": "check and install the seismic grid",
 }
 
 

@@ -16,7 +16,8 @@ def configure(parser: ArgumentParser) -> None:
     parser.epilog = (
         "A row needs comune (and province, for a homonym) or lat and lon. Optional columns: datum, edition, "
         "altitude_m, coast_km, snow_zone, wind_zone, exposure_category, roughness (D), z_m (10), ct (1), "
-        "pitch_deg (0), return_period_y. Others pass through. A bad row gets an error, and the exit status is 1."
+        "pitch_deg (0), return_period_y, nominal_life_y (50), use_class (II), soil (A), topography (T1). "
+        "Others pass through. A bad row gets an error, and the exit status is 1."
     )
     parser.add_argument("file", metavar="FILE", help="a CSV, TSV, XLSX or XLS file, or - for standard input")
     add_output(parser)

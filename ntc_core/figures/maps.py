@@ -3,9 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ntc_core.trace import Text
 
-__all__ = ["Fill", "Layer", "Marker", "Outline", "Tag"]
+__all__ = ["Fill", "Layer", "Marker", "Outline", "Raster", "Tag"]
 
 
 @dataclass(frozen=True)
@@ -45,9 +48,25 @@ class Outline:
     colour: str = "ink"
 
 
+@dataclass(frozen=True, eq=False)
+class Raster:
+    """Pixels, evenly spaced in Mercator from north to south, that show through the areas of opacity 0.
+
+    Each is an index into `fills`, or -1 for nothing. The corners are (lat, lon).
+    """
+
+    south_west: tuple[float, float]
+    north_east: tuple[float, float]
+    pixels: NDArray[np.int8]
+    fills: Sequence[Fill]
+
+
 @dataclass(frozen=True)
 class Layer:
-    """One way to colour Italy. `fills` is keyed by the id in `ntc_core.site.areas`; the rest stay grey."""
+    """One way to colour Italy. `fills` is keyed by the id in `ntc_core.site.areas`; the rest stay grey.
+
+    With `focus`, the map opens on those (lat, lon) points instead of on all Italy.
+    """
 
     title: Text
     fills: Mapping[int, Fill] = field(default_factory=dict)
@@ -55,3 +74,5 @@ class Layer:
     tags: Sequence[Tag] = ()
     markers: Sequence[Marker] = ()
     outlines: Sequence[Outline] = ()
+    raster: Raster | None = None
+    focus: Sequence[tuple[float, float]] = ()

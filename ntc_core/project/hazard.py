@@ -20,7 +20,7 @@ class TypedHazard(Inputs):
     ] = None
     F0: Annotated[float | None, Number(T("Peak amplification"), "F_o", ge=2.2, le=4, of_site=True)] = None
     Tc_star: Annotated[
-        float | None, Number(T("Reference corner period"), "T_C_star", "s", ge=0.05, le=1, of_site=True)
+        float | None, Number(T("Corner period"), "T_C_star", "s", ge=0.05, le=1, of_site=True)
     ] = None
     TR: Annotated[
         float | None, Number(T("Return period"), "T_R", "years", gt=0, le=100_000, of_site=True)

@@ -76,11 +76,12 @@ def chapter_page(
     custom: Mapping[str, View] | None = None,
     titles: Mapping[str, Text] | None = None,
     groups: Mapping[Text, Sequence[str]] | None = None,
+    above: Callable[[str], None] | None = None,
 ) -> None:
     """A page with a tab for each part of a chapter.
 
     `first` come first; `custom` replaces the usual view, and `titles` the title on the tab. Each of `groups`
-    is a last tab that holds the tabs of several parts.
+    is a last tab that holds the tabs of several parts. `above` draws something at the top of a part, given its key.
     """
     shell.header(name)
     found = parts(name)
@@ -94,6 +95,9 @@ def chapter_page(
         if key in inner:
             tabs(f"{name}-{key}", inner[key], draw)
         else:
+            if above:
+                with st.container():
+                    above(key)
             (custom or {}).get(key, section_view)(found[key].build(state.project()), f"{name}-{key}")
 
     tabs(name, labels, draw)

@@ -12,7 +12,7 @@ from ntc_core import geo
 from ntc_core.chapters.layers import LAYERS
 from ntc_core.chapters.site import move_site, site_of
 from ntc_core.figures import palette
-from ntc_core.figures.maps import Layer
+from ntc_core.figures.maps import Layer, Raster
 from ntc_core.trace import InputError, T
 from pages.kit import picker, state
 
@@ -47,6 +47,19 @@ def _cities() -> list[tuple[float, float, str]]:
     return [(round(c.lat, 3), round(c.lon, 3), c.name) for c in (*map(geo.find, _CITIES), *capitals)]
 
 
+@lru_cache(maxsize=4)
+def _runs(raster: Raster) -> dict[str, Any]:
+    """The pixels, row after row, as alternating values and run lengths."""
+    flat = raster.pixels.ravel()
+    starts = np.flatnonzero(np.diff(flat, prepend=-2))
+    return {
+        "bounds": (raster.south_west, raster.north_east),
+        "shape": raster.pixels.shape,
+        "fills": [(fill.colour, fill.opacity) for fill in raster.fills],
+        "runs": np.column_stack([flat[starts], np.diff(starts, append=len(flat))]).ravel().tolist(),
+    }
+
+
 def _scene(layer: Layer, key: str) -> dict[str, Any]:
     place, html = site_of(state.project()).place, state.html
     refusal = st.session_state.pop(f"{key}-refused", None)
@@ -62,6 +75,8 @@ def _scene(layer: Layer, key: str) -> dict[str, Any]:
         "tags": [(tag.lat, tag.lon, html(tag.text)) for tag in layer.tags],
         "markers": [(dot.lat, dot.lon, html(dot.text), dot.colour, dot.radius) for dot in layer.markers],
         "outlines": [(outline.corners, outline.colour) for outline in layer.outlines],
+        "raster": layer.raster and _runs(layer.raster),
+        "focus": layer.focus,
         "site": {"at": (place.lat, place.lon), "name": place.comune.name, "rings": _outline(place.comune)},
         "refusal": refusal and state.plain(refusal),
     }

@@ -4,6 +4,7 @@ from contextvars import ContextVar
 
 import streamlit as st
 
+from ntc_core import hazard
 from ntc_core.chapters import CHAPTERS
 from ntc_core.chapters.section import Ask
 from ntc_core.chapters.site import site_of
@@ -12,7 +13,7 @@ from ntc_core.paths import APP, ASSETS
 from ntc_core.project.fields import spec_of
 from ntc_core.project.site import SiteInputs
 from ntc_core.trace import LANGUAGES, T, Text, fixed
-from pages.kit import fields, picker, state, views
+from pages.kit import fields, grid, picker, state, views
 
 __all__ = ["PAGES", "enter", "header", "link", "main"]
 
@@ -57,6 +58,7 @@ def _switch_language() -> None:
 
 def main() -> None:
     """Draw the frame and run the page that the address names."""
+    hazard.serve(grid.own_grid)
     logo = str(ASSETS / "logo.svg")
     # Before the navigation, or the browser fetches the page's icon from Google as the favicon.
     st.set_page_config(page_icon=logo, layout="wide", initial_sidebar_state=236)

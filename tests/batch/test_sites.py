@@ -13,6 +13,8 @@ from ntc_core.ntc2018 import snow, wind
 from ntc_core.project import Project
 from ntc_core.trace import InputError
 
+NO_GRID = "No seismic grid is installed, so ag, Fo and TC* are empty: see ntc grid."
+
 
 def run(text, **how):
     return compute(read_sites(text if isinstance(text, bytes) else text.encode()), **how)
@@ -76,7 +78,12 @@ def single(given):
     project.snow.return_period = project.wind.return_period = given["return_period_y"]
     sections = summaries(project)
     steps = {step.symbol: step.value for name in ("snow", "wind") for step in sections[name].steps}
-    notes = [*site_of(project).notes, *sections["snow"].notes, *sections["wind"].notes]
+    notes = [
+        *site_of(project).notes,
+        *sections["snow"].notes,
+        *sections["wind"].notes,
+        *sections["seismic"].notes,
+    ]
     return steps, notes
 
 
@@ -103,7 +110,7 @@ def test_rows_equal_the_single_site_and_can_be_fed_back(rows):
         assert [out[name] for name in SYMBOLS] == pytest.approx(
             [steps[s] for s in SYMBOLS.values()], rel=1e-12
         )
-        written = set(out["notes"].split(" | ")) - {""}
+        written = set(out["notes"].split(" | ")) - {"", NO_GRID}
         assert {str(note) for note in notes if note.kind in ("warning", "estimate", "limit")} <= written
         assert written <= {*map(str, notes), str(wind.terrain.COASTAL_STRIP)}
     for saved in (csv_bytes(results.columns), xlsx_bytes({"sites": results.columns})):
@@ -119,7 +126,9 @@ def test_notes_follow_each_row_across_every_threshold():
         "comune,roughness,coast_km,altitude_m\n" + "".join(f"Torino,C,{km},{m}\n" for km, m in cases)
     )
     for (km, metres), notes in zip(cases, results["notes"], strict=True):
-        written = [note for note in notes.split(" | ") if not note.startswith("Distance from the sea set")]
+        written = [
+            note for note in notes.split(" | ") if not note.startswith(("Distance from the sea set", NO_GRID))
+        ]
         assert written == [str(note) for note in wind.exposure_category(1, "C", km, metres).notes]
 
 

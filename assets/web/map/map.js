@@ -15,13 +15,13 @@
   // The page outlives this frame, so it remembers each map's view for when its tab is opened again.
   const memory = (window.parent.ntcMaps ??= {});
   const buttons = {};
-  let map, scene, view, areas, drawn, names, streets, legend, notice, noticeTimer;
+  let map, scene, view, areas, drawn, picture, names, streets, legend, notice, noticeTimer;
   let clicks = 0;
   let dark = Number(getComputedStyle(document.body).color.match(/\d+/)[0]) > 128;
 
   const colour = (name) => scene.palettes[dark ? "dark" : "light"][name];
-  // A faint fill turns muddy on a dark ground.
-  const strength = (opacity) => (dark ? opacity ** 0.45 : opacity);
+  // A faint fill turns muddy on a dark ground, and a strong one glares when it fills the frame.
+  const strength = (opacity) => (dark ? opacity ** 0.45 : opacity) * (scene.focus.length ? 0.5 : 1);
 
   function say(text, kind = "", seconds = 2) {
     clearTimeout(noticeTimer);
@@ -38,6 +38,43 @@
   function showSite() {
     const bounds = L.latLngBounds(scene.site.rings.flat()).extend(scene.site.at);
     map.fitBounds(bounds, { padding: [40, 40], maxZoom: 12 });
+  }
+
+  function showFocus() {
+    map.fitBounds(L.latLngBounds(scene.focus).pad(1.5), { animate: false });
+  }
+
+  // The raster as one path for each colour, cut to the areas that have no fill of their own.
+  function paint() {
+    picture?.remove();
+    if (!scene.raster) return;
+    const { bounds, shape: [height, width], fills, runs } = scene.raster;
+    const paths = fills.map(() => "");
+    for (let index = 0, at = 0; index < runs.length; index += 2) {
+      for (const end = at + runs[index + 1]; at < end; ) {
+        const length = Math.min(end - at, width - (at % width));
+        if (runs[index] >= 0) paths[runs[index]] += `M${at % width} ${Math.floor(at / width)}h${length}v1h${-length}z`;
+        at += length;
+      }
+    }
+    const [low, high] = bounds.map((corner) => map.project(corner, 0));
+    const pixel = ([lon, lat]) => {
+      const { x, y } = map.project([lat, lon], 0);
+      return `${(width * (x - low.x)) / (high.x - low.x)} ${(height * (y - high.y)) / (low.y - high.y)}`;
+    };
+    const clip = window.NTC_AREAS.features
+      .filter((area) => scene.fills[area.id]?.[1] === 0)
+      .flatMap(({ geometry: { type, coordinates } }) => (type === "Polygon" ? coordinates : coordinates.flat()))
+      .map((ring) => `M${ring.map(pixel).join("L")}z`);
+    const bands = fills.map(
+      ([name, opacity], index) => `<path d="${paths[index]}" fill="${colour(name)}" fill-opacity="${strength(opacity)}"/>`,
+    );
+    const svg = L.SVG.create("svg");
+    svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
+    svg.setAttribute("preserveAspectRatio", "none");
+    svg.innerHTML = `<clipPath id="land"><path d="${clip.join("")}"/></clipPath><g clip-path="url(#land)">${bands.join("")}</g>`;
+    picture = L.svgOverlay(svg, bounds, { opacity: view.streets ? 0.25 : 1, className: "ntc-raster" });
+    picture.addTo(map).bringToBack();
   }
 
   function setStreets(on) {
@@ -171,11 +208,12 @@
       area.setTooltipContent(text).setStyle({
         fillColor: colour(name),
         fillOpacity: strength(opacity) * (view.streets ? 0.25 : 1),
-        color: colour(small ? name : "paper"),
-        weight: small ? 1.3 : 0.6,
+        color: colour(small && opacity ? name : "paper"),
+        weight: small && opacity ? 1.3 : 0.6,
         opacity: 0.7,
       });
     });
+    paint();
     drawn.clearLayers();
     const line = { interactive: false, weight: 1.6, fillOpacity: 0.1 };
     for (const [corners, name] of scene.outlines) L.polygon(corners, { ...line, color: colour(name) }).addTo(drawn);
@@ -197,6 +235,9 @@
     const moved = String(scene?.site.at) !== String(next.site.at);
     [map, scene] = [leaflet, next];
     first ? start() : draw();
+    const focus = String(scene.focus);
+    if (focus && focus !== view.focus) showFocus();
+    view.focus = focus;
     if (moved && !map.getBounds().contains(scene.site.at)) map.panTo(scene.site.at, { animate: false });
     if (scene.refusal) say(scene.refusal, "refusal", 15);
     else if (moved) say("");

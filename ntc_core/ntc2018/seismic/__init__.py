@@ -16,13 +16,23 @@ from ntc_core.ntc2018.seismic.ground import (
     amplification,
     subsoil,
 )
+from ntc_core.ntc2018.seismic.periods import (
+    LIMIT_STATES,
+    USE_CLASSES,
+    ReferencePeriod,
+    ReturnPeriod,
+    reference_period,
+    return_period,
+)
 from ntc_core.ntc2018.seismic.pseudostatic import WORKS, Coefficients, coefficients
 from ntc_core.ntc2018.seismic.spectra import Displacement, G, Ordinate, Spectrum, displacement, spectrum
 
 __all__ = [
+    "LIMIT_STATES",
     "SOILS",
     "SYSTEMS",
     "TOPOGRAPHIES",
+    "USE_CLASSES",
     "WORKS",
     "Amplification",
     "Behaviour",
@@ -31,6 +41,8 @@ __all__ = [
     "G",
     "Ordinate",
     "Period",
+    "ReferencePeriod",
+    "ReturnPeriod",
     "Spectrum",
     "StaticForces",
     "Subsoil",
@@ -40,6 +52,8 @@ __all__ = [
     "displacement",
     "period_from_displacement",
     "period_from_height",
+    "reference_period",
+    "return_period",
     "spectrum",
     "static_forces",
     "subsoil",
