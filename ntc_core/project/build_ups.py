@@ -125,7 +125,7 @@ class Storey(Inputs):
     """What a column carries of one build-up. A wall, or a `joined` row, belongs to the storeys of the row above."""
 
     build_up: _Id = 1
-    count: Annotated[int, Number(T("Storeys"), ge=1, le=40)] = 1
+    count: Annotated[int, Number(T("No. of storeys"), ge=1, le=40)] = 1
     area: Annotated[
         float,
         Number(T("Area"), "A", "m²", gt=0, le=999, help=T("At each storey: on plan, or of a wall's face.")),

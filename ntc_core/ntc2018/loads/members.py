@@ -172,7 +172,7 @@ def column_loads(storeys: Sequence[Storey], reduction: str = "none") -> MemberLo
     levels: list[Level] = []
     for storey in storeys:
         if not check.number("count", storey.count, ge=1, le=200).is_integer():
-            raise InputError("count", T("{name} must be a whole number.", name=T("Storeys")))
+            raise InputError("count", T("{name} must be a whole number.", name=T("No. of storeys")))
         count, once = int(storey.count), {"G1": check.number("weight", storey.weight, ge=0, unit="kN")}
         for surface, size in storey.areas:
             area = check.number("area", size, gt=0, unit="m²")
