@@ -38,4 +38,4 @@ def draw(key: str) -> None:
 enter()
 header("combinations")
 titles = {key: part.title for key, part in parts("combinations").items()}
-tabs("combinations", titles | {"envelope": T("Envelope")}, draw)
+tabs("combinations", titles | {"table": T("Table"), "envelope": T("Envelope")}, draw)

@@ -60,7 +60,8 @@ class Rule:
     `permanent` gives γ (favourable, unfavourable) for each permanent kind that takes part. Variable actions
     take `gamma_q`, unless `gamma_by_kind` names their kind, times the ψ numbered `accompanying`. One of them
     may instead be `leading`, in full or with ψ1; or else each case of the kind `situation` acts in turn.
-    While one direction of an earthquake acts in full, the others take `other_directions`.
+    While one direction of an earthquake acts in full, the others take `other_directions`. A combination's
+    name starts with `tag`, or else with the set's name.
     """
 
     title: Text
@@ -72,6 +73,7 @@ class Rule:
     gamma_q: float = 1.0
     gamma_by_kind: Mapping[str, float] = field(default_factory=dict, hash=False)
     other_directions: float | None = None
+    tag: str = ""
 
 
 @dataclass(frozen=True)

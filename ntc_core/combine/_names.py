@@ -39,7 +39,9 @@ class Names(Sequence[str]):
     """
 
     def __init__(self, plan: Plan, factors: Floats | None = None) -> None:
-        self._title = next((name for name, rule in plan.code.sets.items() if rule == plan.rule), "")
+        self._title = plan.rule.tag or next(
+            (name for name, rule in plan.code.sets.items() if rule == plan.rule), ""
+        )
         self._levels = [_levels(plan, index) for index in range(len(plan.cases))]
         self._terms = [
             [_term(factor, case.label.plain()) for factor in levels]

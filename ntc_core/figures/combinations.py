@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, Side, rectangle
+from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, rectangle
 from ntc_core.figures.palette import SERIES
 from ntc_core.trace import Floats, T, Text, fixed, literal
 
@@ -97,22 +97,16 @@ def envelope_band(title: Text, ids: Sequence[str], highs: Floats, lows: Floats, 
         Line(x, top, "red", T("Maximum")),
         Line(x, bottom, "blue", T("Minimum")),
     ]
-    peaks: list[tuple[int, Floats, Side]] = [
-        (int(highs.argmax()), highs, "above"),
-        (int(lows.argmin()), lows, "below"),
-    ]
-    for index, values, side in peaks:
-        text = fixed("{value:.2f}", value=float(values[index]))
-        items += [
-            Point(index + 1, float(values[index])),
-            Label(index + 1, float(values[index]), text, side, bold=True),
-        ]
+    low, high = min(float(lows.min()), 0.0), max(float(highs.max()), 0.0)
+    pad, margin = 0.16 * (high - low or 1), 0.06 * len(ids) + 0.5
+    for index, value, side in ((highs.argmax(), highs.max(), 1), (lows.argmin(), lows.min(), -1)):
+        place, peak = float(index + 1), float(value)
+        text = fixed("{peak:.2f}" if high - low >= 1 else "{peak}", peak=peak)
+        items += [Point(place, peak), Label(place, peak + side * pad / 2, text, bold=True)]
     marked = np.unique(np.linspace(0, len(ids) - 1, 5).round().astype(int)).tolist()
     ticks = [
         (index + 1, literal(ids[index] if len(ids[index]) < 15 else f"{ids[index][:13]}…"))
         for index in marked
     ]
-    low, high = min(float(lows.min()), 0.0), max(float(highs.max()), 0.0)
-    pad, margin = 0.14 * (high - low or 1), 0.06 * len(ids) + 0.5
     x_axis = Axis(range=(1 - margin, len(ids) + margin), ticks=ticks)
     return Figure(title, items, x_axis, Axis(axis, (low - pad, high + pad)), height=320)

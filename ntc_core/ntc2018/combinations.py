@@ -77,13 +77,21 @@ CODE = Code(
         "A1": _fundamental("A1", T("ULS fundamental, A1")),
         "A2": _fundamental("A2", T("ULS fundamental, A2")),
         "EQU": _fundamental("EQU", T("ULS fundamental, EQU")),
-        "characteristic": Rule(T("SLS characteristic"), "§2.5.3 [2.5.2]", _WHOLE, 0, "full"),
-        "frequent": Rule(T("SLS frequent"), "§2.5.3 [2.5.3]", _WHOLE, 2, "frequent"),
-        "quasi-permanent": Rule(T("SLS quasi-permanent"), "§2.5.3 [2.5.4]", _WHOLE, 2),
+        "characteristic": Rule(T("SLS characteristic"), "§2.5.3 [2.5.2]", _WHOLE, 0, "full", tag="SLE-R"),
+        "frequent": Rule(T("SLS frequent"), "§2.5.3 [2.5.3]", _WHOLE, 2, "frequent", tag="SLE-F"),
+        "quasi-permanent": Rule(T("SLS quasi-permanent"), "§2.5.3 [2.5.4]", _WHOLE, 2, tag="SLE-QP"),
         "seismic": Rule(
-            T("Seismic combination"), "§2.5.3 [2.5.5]", _WHOLE, 2, situation="seismic", other_directions=0.3
+            T("Seismic combination"),
+            "§2.5.3 [2.5.5]",
+            _WHOLE,
+            2,
+            situation="seismic",
+            other_directions=0.3,
+            tag="SIS",
         ),
-        "accidental": Rule(T("Accidental combination"), "§2.5.3 [2.5.6]", _WHOLE, 2, situation="accidental"),
+        "accidental": Rule(
+            T("Accidental combination"), "§2.5.3 [2.5.6]", _WHOLE, 2, situation="accidental", tag="ECC"
+        ),
     },
     mass=Rule(T("Seismic mass"), "§2.5.3 [2.5.7]", {kind: _WHOLE[kind] for kind in ("G1", "G2")}, 2),
     durations=_DURATIONS,

@@ -92,8 +92,8 @@ def load_cases_editor(section: Section) -> None:
 
 
 def table_view(section: Section, key: str) -> None:
-    """The load cases beside the count and the downloads, then each set's factors."""
-    inputs, results = st.columns([55, 45], gap="medium")
+    """The count and the downloads beside the load cases, then each set's factors."""
+    results, inputs = st.columns([38, 62], gap="medium")
     with inputs, st.container(gap="xsmall"):
         load_cases_editor(section)
     with results, st.container(gap="xsmall"):

@@ -73,7 +73,7 @@ def test_a_name_is_its_formula(name):
         loads = Plan(CODE, harder_cases(rng, name), name)
         table = factor_table(loads)[:200]
         values = {case.name: rng.random() for case in loads.cases}
-        spelt = [eval(named.removeprefix(f"{name}: "), dict(values)) for named in Names(loads, table)]
+        spelt = [eval(named.partition(": ")[2], dict(values)) for named in Names(loads, table)]
         assert spelt == pytest.approx(table @ list(values.values()))
 
 
