@@ -1,8 +1,9 @@
 """Air temperatures, the profile through a member, and its movement."""
 
+import math
 from collections.abc import Mapping, Sequence
 
-from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, rectangle
+from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Shape, Side, rectangle
 from ntc_core.figures.palette import SERIES
 from ntc_core.trace import Floats, T, Text, fixed, literal
 
@@ -45,20 +46,20 @@ def air_chart(
 def uniform_chart(changes: Mapping[Text, float], current: int) -> Figure:
     """A bar from −ΔTu to +ΔTu for each kind of structure, with the one in use in full colour."""
     items: list[Item] = []
-    for x, change in enumerate(changes.values()):
-        opacity, ink = (0.8, "ink") if x == current else (0.16, "muted")
+    for row, change in enumerate(changes.values()):
+        opacity, ink = (0.8, "ink") if row == current else (0.2, "muted")
         items += [
-            Shape(rectangle(x - 0.3, 0, x + 0.3, change), "red", opacity),
-            Shape(rectangle(x - 0.3, -change, x + 0.3, 0), "blue", opacity),
-            Label(x, change, fixed("+{change}", change=change), "above", ink, x == current),
-            Label(x, -change, fixed("−{change}", change=change), "below", ink, x == current),
+            Shape(rectangle(0, row - 0.3, change, row + 0.3), "red", opacity),
+            Shape(rectangle(-change, row - 0.3, 0, row + 0.3), "blue", opacity),
+            Label(change, row, fixed("+{change}", change=change), "right", ink, row == current),
+            Label(-change, row, fixed("−{change}", change=change), "left", ink, row == current),
         ]
-    limit = 1.25 * max(changes.values())
+    limit = 1.4 * max(changes.values())
     return Figure(
         T("Uniform change by kind of structure"),
         items,
-        Axis(None, (-0.5, len(changes) - 0.5), ticks=list(enumerate(changes))),
         Axis(fixed("$Delta_T_u$ [°C]"), (-limit, limit)),
+        Axis(None, (len(changes) - 0.5, -0.5), ticks=list(enumerate(changes))),
     )
 
 
@@ -92,12 +93,21 @@ def movement_chart(length: float, changes: Sequence[float], movements: Sequence[
     """The free movement, in mm, against length in summer and in winter, with the member marked."""
     longest = max(120.0, 1.1 * length)
     items: list[Item] = []
+    gap = 0.12 * max(map(abs, movements)) * longest / length
+    side: Side = "left" if length > 0.25 * longest else "right"
     seasons = T("Summer"), T("Winter")
     for change, moved, colour, season in zip(changes, movements, ("red", "blue"), seasons, strict=True):
         name = fixed("{season}: $Delta_T_u$ = {change}", season=season, change=_degrees(change))
         items += [
             Line([0, longest], [0, moved * longest / length], colour, name, width=3),
-            Point(length, moved, fixed("{moved:.1f} mm", moved=moved)),
+            Point(length, moved),
+            Label(
+                length,
+                moved + math.copysign(gap, moved),
+                fixed("{moved:.1f} mm", moved=moved),
+                side,
+                bold=True,
+            ),
         ]
     return Figure(
         T("Free movement against length"),

@@ -22,7 +22,7 @@ _CONTAINERS = {
 }
 _FACTORS = {"dm2007": literal(DECREE), "own": T("My own")}
 _RISKS = {"I": T("I · low"), "II": T("II · moderate"), "III": T("III · high")}
-_EXTINGUISHING = {0: T("No system"), 1: T("Water"), 2: T("Other agent")}
+_EXTINGUISHING = {0: T("No system"), 1: T("Water-based"), 2: T("Other agent")}
 _HYDRANTS = {0: T("No network"), 6: T("Internal network"), 7: T("Internal and external network")}
 _CATEGORIES = {1: T("1 · negligible effects"), 2: T("2 · local effects"), 3: T("3 · widespread effects")}
 _TRAFFIC = {

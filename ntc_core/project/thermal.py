@@ -9,7 +9,7 @@ from ntc_core.trace import T, Text, literal
 
 __all__ = ["ThermalInputs"]
 
-_STRUCTURES = {"concrete": T("Concrete"), "steel": T("Steel")}
+_STRUCTURES = {"concrete": T("Concrete structure"), "steel": T("Steel")}
 _EXPOSURES = {"exposed": T("Exposed structure"), "protected": T("Protected structure")}
 _SURFACES = {"reflective": T("Reflective"), "light": T("Light-coloured"), "dark": T("Dark")}
 _FACINGS = {"north-east": T("North-east"), "south-west": T("South-west"), "horizontal": T("Horizontal face")}

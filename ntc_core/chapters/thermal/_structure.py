@@ -181,5 +181,5 @@ def offers(section: Section, project: Project) -> None:
     if project.thermal.E is None and project.thermal.A is None:
         return
     for season, step in _forces(_expansion(section, project)).items():
-        force = float(step.value)
-        section.offers.append(Offer(f"thermal.{season}", step.title, "thermal", force, "kN", "thermal"))
+        force, name = float(step.value), T("{force}, tension positive", force=step.title)
+        section.offers.append(Offer(f"thermal.{season}", name, "thermal", force, "kN", "thermal"))
