@@ -192,7 +192,10 @@ class SnowInputs(Inputs):
             gt=0,
             le=50,
             of_site=True,
-            help=T("For 50 years. Required above 1500 m, where it cannot go below the value at 1500 m."),
+            help=T(
+                "For 50 years. Above 1500 m the standard asks for it; without it you get the value at 1500 m, "
+                "which is only a minimum."
+            ),
         ),
     ] = None
     step: SnowStep = Field(default_factory=SnowStep)

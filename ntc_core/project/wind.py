@@ -132,7 +132,10 @@ class WindInputs(Inputs):
             "m/s",
             gt=0,
             le=100,
-            help=T("For 50 years. Required above 1500 m, where it cannot go below the value at 1500 m."),
+            help=T(
+                "For 50 years. Above 1500 m the standard asks for it; without it you get the value at 1500 m, "
+                "which is only a minimum."
+            ),
             of_site=True,
         ),
     ] = None

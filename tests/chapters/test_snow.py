@@ -155,3 +155,44 @@ def test_diagrams_cover_the_roof_and_resultants_are_their_integrals(roof):
             )
             assert greatest == approx(max(max(row[3:5]) for row in rows))
             assert all(math.isfinite(end) for ends in section.figures[0].extent() for end in ends)
+
+
+def test_the_hipped_ends_have_their_own_rows():
+    section = build(project_with(2.0, roof="hipped", pitch=30, hip_pitch=45))
+    run = 6 * math.tan(math.radians(30))
+    full, half = (row[1:] for row in section.tables[1].rows)
+    assert full == approx([0, run, 0.8, 0.8, 0.8 * run])
+    assert half == approx([0, run, 0.4, 0.4, 0.4 * run])
+
+
+def test_a_bare_pitch_is_offered_as_such():
+    found = offered(project_with(roof="duo", pitch=30, pitch2=65))
+    assert (found["I.left"], found["I.right"]) == approx((0.8, 0))
+
+
+@pytest.mark.parametrize(
+    ("building", "clause"),
+    [
+        ({"roof": "flat"}, "§3.4.3.1 Tab. 3.4.II"),
+        ({"roof": "flat", "width": 100, "length": 100}, "C3.4.3.2 [C3.4.3]"),
+        ({"roof": "vault"}, "C3.4.3.3.1"),
+    ],
+)
+def test_the_shape_coefficient_cites_the_clause_that_gave_it(building, clause):
+    section = build(project_with(**building))
+    assert [step.clause for step in section.answers if step.symbol == "mu_1"] == [clause]
+
+
+@pytest.mark.parametrize(
+    ("building", "clauses"),
+    [
+        ({"roof": "hipped", "hip_pitch": 30}, []),
+        ({"roof": "hipped", "hip_pitch": 50}, ["§3.4.3.1"]),
+        ({"roof": "vault"}, ["C3.4.3.3.1"]),
+    ],
+)
+def test_guards_warn_wherever_they_change_the_roof_load(building, clauses):
+    project = project_with(**building)
+    project.snow.edges.guard_pitch = 25
+    notes = build(project, "guard").notes
+    assert [n.clause for n in notes if n.kind == "warning" and n.clause != "§3.4.2"] == clauses

@@ -81,7 +81,11 @@ def fill_guard(section: Section, project: Project) -> None:
     ground = ground_load_of(section, project)
     b, plan = inputs.guard_distance or width, (building.width, building.length)
     guard = section.use(snow.guard(ground.qsk, pitch, b, plan=plan, **conditions(project, ground)))
-    if not project.snow.obstructed and snow.mu1(max(building.pitches, default=0)) < snow.mu1(0):
+    ends = building.hip_pitch if building.roof == "hipped" else None
+    if building.roof == "vault":
+        text = T("The Circolare covers a cylindrical roof only where the snow is free to slide off.")
+        section.sheet.note("warning", text, "C3.4.3.3.1")
+    elif not project.snow.obstructed and snow.mu1(max(*building.pitches, ends or 0)) < snow.mu1(0):
         text = T(
             "Guards keep the snow on the roof, which raises its load: "
             "tick “Parapet or snow guard at the eaves” for the roof too."

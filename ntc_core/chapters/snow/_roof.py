@@ -14,6 +14,7 @@ from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
 from ntc_core.project.snow import SnowInputs
 from ntc_core.trace import Step, T, fixed
+from ntc_core.trace.diagram import LoadDiagram
 
 _VALLEYS = ("valley", "multi", "sawtooth")
 
@@ -50,7 +51,7 @@ def add_offers(section: Section, project: Project, roof: snow.RoofLoad) -> None:
     """`snow.roof` is the greatest ordinate whatever the roof, so that a link to it never understates."""
     drifts = isinstance(roof, snow.ValleyLoad | snow.CylinderLoad) and len(roof.cases) > 1
     even = roof.cases[0].loads
-    unequal = len({*even, roof.qs} - {0.0}) > 1
+    unequal = len({*even, roof.qs}) > 1
     name = T("Snow on the roof, greatest ordinate") if drifts or unequal else T("Snow on the roof")
     offer(section, project, "roof", name, roof.qs_max)
     if drifts:
@@ -84,8 +85,9 @@ def ask_roof(section: Section, project: Project) -> None:
 
 
 def _answers(roof: snow.RoofLoad) -> list[Step]:
+    shapes = [step for step in roof.steps if step.symbol.startswith("mu_1") and step.value == roof.mu1]
     found = [
-        Step("mu_1", roof.mu1, T("Shape coefficient"), "§3.4.3.1", digits=2),
+        Step("mu_1", roof.mu1, T("Shape coefficient"), shapes[0].clause, digits=2),
         Step("q_s", roof.qs, T("Snow load on the roof"), "§3.4.1", "kN/m²", 2),
     ]
     if roof.qs_max > roof.qs:
@@ -94,6 +96,14 @@ def _answers(roof: snow.RoofLoad) -> list[Step]:
     if isinstance(roof, snow.HippedLoad) and roof.qs_end != roof.cases[0].peak:
         found.append(roof.step("q_s_3"))
     return found
+
+
+def _ends(roof: snow.HippedLoad, run: float) -> Table:
+    cases = {
+        name: LoadDiagram.uniform("I", [run], [share * roof.qs_end])
+        for name, share in ((T("Full load"), 1.0), (T("One end at half its load"), 0.5))
+    }
+    return ordinates(T("Hipped ends, on plan, with $x$ from the eaves along the ridge"), cases, "snow-ends")
 
 
 def fill(section: Section, project: Project) -> None:
@@ -123,6 +133,8 @@ def fill(section: Section, project: Project) -> None:
         section.figures.append(shape_chart(pitches, curve, [(at, shape(at)) for at in building.pitches]))
     title = T("Alternative load cases, on plan, with $x$ from the left edge")
     section.tables.append(ordinates(title, cases, "snow-roof"))
+    if isinstance(roof, snow.HippedLoad) and building.hip_run:
+        section.tables.append(_ends(roof, building.hip_run))
     exposure = spec_of(SnowInputs, "exposure")
     section.tables.append(
         Table(
