@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from ntc_core.envelope.geometry import Polygon, Z, area, between, centroid, normal
+from ntc_core.envelope.geometry import Polygon, U, Z, area, between, centroid, extent, normal
 
 __all__ = ["Face", "Resultant", "Zone", "loaded", "resultant", "storey_forces", "storey_limits"]
 
@@ -73,7 +73,13 @@ def storey_limits(levels: Sequence[float]) -> list[float]:
 
 def storey_forces(zones: Sequence[Zone], levels: Sequence[float]) -> list[float]:
     """The force along the wind in kN at the ground and at each of `levels`. The last takes all above it."""
-    return [
-        resultant((replace(zone, pieces=between(zone.pieces, Z, low, high)) for zone in zones), 0).along
-        for low, high in pairwise((-math.inf, *storey_limits(levels), math.inf))
-    ]
+    limits = list(pairwise((-math.inf, *storey_limits(levels), math.inf)))
+    forces = [0.0] * len(limits)
+    for zone in zones:
+        for piece in zone.pieces:
+            bottom, top = extent([piece], Z)
+            per_area = zone.friction - zone.p * normal(piece)[U]
+            for index, (low, high) in enumerate(limits):
+                if low < top and bottom <= high:
+                    forces[index] += per_area * sum(map(area, between([piece], Z, low, high)))
+    return forces

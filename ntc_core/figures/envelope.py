@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Literal
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ntc_core.envelope import Body, Zone
 from ntc_core.envelope.geometry import Polygon, U, V, Z, normal
@@ -18,7 +19,7 @@ __all__ = ["View", "load_diagram", "storey_diagram", "zone_map"]
 View = Literal["plan", "side", "front"]
 _AXES: dict[View, tuple[int, int]] = {"plan": (U, V), "side": (U, Z), "front": (V, Z)}
 # Labels are placed for the smallest box, in pixels, that a page gives a drawing.
-_BOX, _LETTER, _LINE = (240.0, 215.0), 6.6, 14.0
+_BOX, _LETTER, _LINE = (225.0, 215.0), 6.9, 14.0
 _LONGEST = 5.0  # A drawing more elongated than this is stretched.
 
 
@@ -53,13 +54,13 @@ class _Canvas:
         return True
 
     def wind(self, x: float, y: float) -> None:
-        self.items += [Arrow((x, y), (x + 34, y)), Label(x + 38, y, T("wind"), "right")]
+        self.items += [Arrow((x, y), (x + 34, y)), Label(x - 3, y, T("wind"), "left")]
 
     def figure(self, title: Text) -> Figure:
         if self.stretched:
             title = T("{title}, not to scale", title=title)
-        corners = [corner for box in self._taken for corner in (box[:2], box[2:])]
-        room = Line([x for x, _ in corners], [y for _, y in corners], opacity=0)
+        edges = [y for box in self._taken for y in box[1::2]]
+        room = Line([0] * len(edges), edges, opacity=0)
         low, high = Figure(title, [*self.items, room]).extent()[1]
         legend = 50 if any(isinstance(item, Shape) and item.name for item in self.items) else 0
         return Figure(title, [room, *self.items], height=round(min(1.1 * (high - low), 290) + 45 + legend))
@@ -85,7 +86,13 @@ def _chain(canvas: _Canvas, stops: Sequence[float], axis: int) -> None:
             )
 
 
-def _name(canvas: _Canvas, shape: shapely.geometry.base.BaseGeometry, zone: Zone) -> bool:
+def _straight(shape: BaseGeometry) -> Iterator[tuple[int, float]]:
+    """The axis and the coordinate of each edge of `shape` that lies along the other axis."""
+    for a, b in pairwise(shapely.get_coordinates(shape).tolist()):
+        yield from ((axis, a[axis]) for axis in (0, 1) if abs(a[axis] - b[axis]) < 1e-7 < math.dist(a, b))
+
+
+def _name(canvas: _Canvas, shape: BaseGeometry, zone: Zone) -> bool:
     """Write the zone's name and pressure in it or beside it. False if the pressure found no room."""
     name, value = fixed("{name}", name=zone.name), _signed(zone.p)
     both = fixed("{name} {value}", name=zone.name, value=value) if zone.name else value
@@ -99,9 +106,12 @@ def _name(canvas: _Canvas, shape: shapely.geometry.base.BaseGeometry, zone: Zone
     if zone.name and fits(4.6, 1.9):
         canvas.write(Label(x, y, name, "above", bold=True))
         return canvas.write(Label(x, y, value, "below"))
-    if fits(len(both.plain()) - 0.4, 0.8):
+    if fits(len(both.plain()) - 0.8, 0.9):
         return canvas.write(Label(x, y, both))
-    if shape.bounds[0] < 1e-6 and shape.bounds[2] < 0.6 * canvas.width:
+    band = zone.face == "windward"
+    if band or (
+        shape.bounds[0] < 1e-6 and shape.bounds[2] < 0.6 * canvas.width and 0 in dict(_straight(shape))
+    ):
         return canvas.write(Label(-2, y, both, "left"))
     if shape.bounds[3] > canvas.height - 1e-6 and shape.bounds[3] - shape.bounds[1] > canvas.height / 2:
         return canvas.write(Label(x, canvas.height + 1, both, "above"))
@@ -115,12 +125,12 @@ def zone_map(
 ) -> Figure:
     """`zones` dimensioned in m and coloured up to the pressure `largest`, with the outlines of `folds`.
 
-    A zone too small for its pressure to be written on it is in the legend.
+    A zone too small for its pressure to be written on it is in the legend, unless it is one of a wall's bands.
     """
     first, second = _AXES[view]
     points = [point for zone in zones for piece in zone.pieces for point in piece]
     canvas = _Canvas(max(point[first] for point in points), max(point[second] for point in points))
-    stops: tuple[list[float], list[float]] = [], []
+    stops = [0.0, canvas.width / canvas.scales[0]], [0.0, canvas.height / canvas.scales[1]]
     for zone in zones:
         corners = [corner for piece in zone.pieces for corner in canvas.flat(piece, view)]
         shape = shapely.MultiPoint(corners).convex_hull if view == "plan" else shapely.Polygon(corners)
@@ -128,8 +138,8 @@ def zone_map(
             continue
         named = fixed("{name} {value}", name=zone.name, value=_signed(zone.p))
         x0, y0, x1, y1 = (end / canvas.scales[index % 2] for index, end in enumerate(shape.bounds))
-        stops[0].extend((x0, x1))
-        stops[1].extend((y0, y1))
+        for axis, at in _straight(shape):
+            stops[axis].append(at / canvas.scales[axis])
         hover = fixed(
             "{named} kN/m²; $c_pe$ = {cpe:.2f}; {x:.2f} × {y:.2f} m",
             named=named,
@@ -138,7 +148,7 @@ def zone_map(
             y=y1 - y0,
         )
         ring = [(x, y) for x, y in shape.exterior.coords[:-1]]
-        written = _name(canvas, shape if shape.is_valid else shape.envelope, zone)
+        written = _name(canvas, shape if shape.is_valid else shape.buffer(0), zone) or zone.face == "windward"
         canvas.items.append(
             Shape(ring, *diverging(zone.p, largest), "muted", None if written else named, hover)
         )
@@ -148,7 +158,7 @@ def zone_map(
     _chain(canvas, stops[0], 0)
     _chain(canvas, stops[1], 1)
     if view != "front":
-        canvas.wind(-10, canvas.height + 26)
+        canvas.wind(-4, canvas.height + 24)
     return canvas.figure(title)
 
 
@@ -176,6 +186,13 @@ def _segments(canvas: _Canvas, zone: Zone, view: View, level: float) -> Iterator
 
 def _moved(point: XY, towards: XY, distance: float) -> XY:
     return point[0] + towards[0] * distance, point[1] + towards[1] * distance
+
+
+def _silhouette(canvas: _Canvas, body: Body) -> Shape:
+    faces = (shapely.Polygon(canvas.flat(face, "side")) for face in (*body.sides, *body.roof))
+    outline = shapely.union_all([face.buffer(0.05, 1) for face in faces if face.area > 1e-6]).simplify(0.1)
+    ring = outline.exterior.coords if isinstance(outline, shapely.Polygon) else rectangle(*outline.bounds)
+    return Shape([(x, y) for x, y in ring], "muted", 0.12, "muted")
 
 
 def load_diagram(title: Text, body: Body, zones: Sequence[Zone], view: View, largest: float) -> Figure:
@@ -207,23 +224,16 @@ def load_diagram(title: Text, body: Body, zones: Sequence[Zone], view: View, lar
         )
         canvas.write(Label(*_moved(foot, out, depth + 4), _signed(zone.p), side, colour, bold=True))
     if view == "side":
-        canvas.items.append(Line([-45, canvas.width + 45], [0, 0], "muted"))
-    canvas.wind(-75, -14 if view == "side" else -44)
+        canvas.items.insert(0, _silhouette(canvas, body))
+        canvas.items.append(Line([-30, canvas.width + 30], [0, 0], "muted"))
+    canvas.wind(-40, -14 if view == "side" else canvas.height + 22)
     return canvas.figure(title)
 
 
 def storey_diagram(title: Text, body: Body, levels: Sequence[float], forces: Sequence[float]) -> Figure:
     """The force along the wind at each of `levels`, on the side of the building."""
-    canvas = _Canvas(body.d, body.h, 0.85)
-    outlines = [
-        shapely.MultiPoint(canvas.flat(face, "side")).convex_hull for face in (*body.sides, *body.roof)
-    ]
-    outline = shapely.union_all([*(shape.buffer(0.01) for shape in outlines)]).simplify(0.05)
-    ring = outline.exterior.coords if isinstance(outline, shapely.Polygon) else rectangle(*outline.bounds)
-    canvas.items += [
-        Shape([(x, y) for x, y in ring], "muted", 0.12, "ink"),
-        Line([-70, canvas.width + 20], [0, 0], "ink"),
-    ]
+    canvas = _Canvas(body.d, body.h)
+    canvas.items += [_silhouette(canvas, body), Line([-70, canvas.width + 20], [0, 0], "ink")]
     largest = max(map(abs, forces)) or 1.0
     for level, force in reversed(list(zip(levels, forces, strict=True))):
         y = canvas.at(0, level)[1]

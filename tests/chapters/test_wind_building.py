@@ -104,6 +104,13 @@ def test_the_roof_adds_its_horizontal_component():
     assert shear == approx(peak(h) * (walls + (0.4 + 0.45) * rise * 20))
 
 
+def test_the_overturning_moment_does_not_count_on_relief_from_the_roof():
+    rise = 6 * math.tan(math.radians(30))
+    h = 7 + rise
+    moment = peak(h) * 20 * ((1 + 0.3 * h / 12) * 7 * 3.5 + 0.85 * rise * (7 + rise / 2))
+    assert answers("forces", project({"pitch": 30.0}, friction=False))[3] == approx(moment)
+
+
 def test_storey_bands_lower_the_force():
     tower = {"length": 10.0, "width": 10.0, "height": 30.0, "roof": "flat", "storeys": 3}
     back = 0.6 * peak(30) * 300

@@ -85,7 +85,7 @@ class BuildingWind:
         self.qr = _site.speed(section, project).qr
         self.category = str(_site.category(section, project).value)
         self.ct, self.cd = _site.ct(section, project, self.h), project.wind.cd
-        self._peaks: dict[float, float] = {}
+        self._exposures: dict[float, float] = {}
         self.ce = section.use(wind.exposure(self.category, self.h, self.ct, suffix="h")).ce
         unit = wind.pressure(self.qr, self.ce, 1.0, self.cd, height=self.h)
         section.use(Result(steps=(unit.step("c_d"),), notes=unit.notes))
@@ -96,11 +96,15 @@ class BuildingWind:
         suffix = "h" if ze == self.h else "z"
         return self.section.use(wind.exposure(self.category, ze, self.ct, suffix=suffix)).ce
 
+    def ce_at(self, ze: float) -> float:
+        """ce at the height `ze`, without a step."""
+        if ze not in self._exposures:
+            self._exposures[ze] = float(wind.ce(self.category, ze, self.ct))
+        return self._exposures[ze]
+
     def peak(self, ze: float) -> float:
         """The pressure of a unit coefficient at the height `ze`."""
-        if ze not in self._peaks:
-            self._peaks[ze] = float(wind.p(self.qr, wind.ce(self.category, ze, self.ct), 1.0, self.cd))
-        return self._peaks[ze]
+        return self.qp * self.cd * self.ce_at(ze) / self.ce
 
     def walls(self, direction: str, area: float | None) -> Blow:
         """The walls, which have one case."""

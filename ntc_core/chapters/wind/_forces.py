@@ -42,7 +42,8 @@ def _case(blow: Blow, key: str, friction: float) -> _Case:
 def _answers(cases: Sequence[_Case]) -> Iterator[Step]:
     for axis in "XY":
         if totals := [case.total for case in cases if case.blow.direction.endswith(axis)]:
-            shear, moment = (max((getattr(t, name) for t in totals), key=abs) for name in ("along", "moment"))
+            shear = max((total.along for total in totals), key=abs)
+            moment = max((value for total in totals for value in (total.moment, total.moment_along)), key=abs)
             yield Step(f"V_{axis}", shear, T("Base shear, worst"), "", "kN", 1)
             yield Step(f"M_{axis}", moment, T("Overturning moment, worst"), "", "kNm", 1)
 
@@ -72,6 +73,11 @@ def _remark(section: Section) -> None:
         "and torsion are left out."
     )
     section.sheet.note("info", text, "§3.3.3")
+    text = T(
+        "The answer is the larger of $M$ and $M_h$, so that it never counts on relief from the roof. $U$ is from "
+        "external pressure alone: to anchor the roof or the columns, use the net pressures."
+    )
+    section.sheet.note("interpretation", text, "§3.3.3")
     text = T(
         "Each floor takes the forces from halfway down to halfway up, and the top one everything above. What "
         "goes straight to the ground is in the base shear. Local coefficients are taken as $c_pe_10$."

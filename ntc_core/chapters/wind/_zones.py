@@ -14,7 +14,7 @@ from ntc_core.ntc2018.wind.local_tables import LocalTable
 from ntc_core.project import Project
 from ntc_core.project.cladding import CladdingInputs
 from ntc_core.project.fields import spec_of
-from ntc_core.trace import Formula, Step, T, Text, fixed, literal
+from ntc_core.trace import Formula, Step, T, Text, fixed, join, literal
 
 __all__ = ["FACES", "Load", "loads", "roof", "walls"]
 
@@ -101,7 +101,7 @@ def _answers(wind: BuildingWind, found: Sequence[Load]) -> Iterator[Step]:
         yield Step(f"p_e_{pick.__name__}", load.zone.p, named, "", "kN/m²", 3)
 
 
-def _table(found: Sequence[Load], title: Text, download: str) -> Table:
+def _table(wind: BuildingWind, found: Sequence[Load], title: Text, download: str) -> Table:
     """Zones that mirror each other share a row."""
     rows: dict[tuple[object, ...], list[Cell]] = {}
     counts: dict[tuple[object, ...], int] = {}
@@ -109,20 +109,31 @@ def _table(found: Sequence[Load], title: Text, download: str) -> Table:
         zone = load.zone
         (start, end), across, heights = (extent(zone.pieces, axis) for axis in (U, V, Z))
         size = across[1] - across[0] if zone.face == "roof" else heights[1] - heights[0]
-        numbers = [start, end, size, zone.area, zone.ze, zone.cpe, zone.p, load.least, load.most]
+        numbers = [
+            start,
+            end,
+            size,
+            zone.area,
+            zone.ze,
+            wind.ce_at(zone.ze),
+            zone.cpe,
+            zone.p,
+            load.least,
+            load.most,
+        ]
         key = load.blow.direction, load.case, zone.face, zone.name, *(round(number, 6) for number in numbers)
         counts[key] = counts.get(key, 0) + 1
-        place = (
-            _place(zone)
-            if zone.face == "roof"
-            else fixed("{face} {name}", face=FACES[zone.face], name=zone.name)
-        )
+        place = literal(zone.name)
+        if zone.face != "roof":
+            place = join([FACES[zone.face], *zone.name], " ")
         rows[key] = [case_name(load.blow, load.case), place, counts[key], *numbers]
     size_title = T("Width [m]") if found[0].zone.face == "roof" else T("Height [m]")
     columns = [T("Case"), T("Zone"), fixed("$n$"), T("From [m]"), T("To [m]"), size_title, fixed("$A$ [m²]")]
-    columns += [fixed("$z_e$ [m]"), fixed("$c_pe$"), fixed("$p_e$ [kN/m²]")]
+    columns += [fixed("$z_e$ [m]"), fixed("$c_e$"), fixed("$c_pe$"), fixed("$p_e$ [kN/m²]")]
     columns += [fixed("$p_net_min$ [kN/m²]"), fixed("$p_net_max$ [kN/m²]")]
-    return Table(title, columns, list(rows.values()), [0, 0, 0, 2, 2, 2, 2, 2, 3, 3, 3, 3], download=download)
+    return Table(
+        title, columns, list(rows.values()), [0, 0, 0, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3], download=download
+    )
 
 
 def _reference(table: LocalTable) -> Table:
@@ -166,7 +177,7 @@ def _fill(
     wind.internal(blow.direction, record=True)
     found = loads(blows, inside)
     section.answers += _answers(wind, found)
-    section.tables.append(_table(found, title, download))
+    section.tables.append(_table(wind, found, title, download))
     section.tables += map(_reference, dict.fromkeys(table for one in blows.values() for table in one.tables))
     text = T(
         "In the table, From and To are measured in plan along the wind, from the windward wall. $A$ is the true "
@@ -218,10 +229,13 @@ def walls(section: Section, project: Project) -> None:
             "plan",
             largest,
         ),
-        figures.zone_map(fixed("{wall} [m]", wall=FACES["side"]), sides, "side", largest),
+        figures.zone_map(fixed("{wall} [kN/m²; m]", wall=FACES["side"]), sides, "side", largest),
         *(
             figures.zone_map(
-                fixed("{wall} [m]", wall=FACES[face]), [z for z in zones if z.face == face], "front", largest
+                fixed("{wall} [kN/m²; m]", wall=FACES[face]),
+                [z for z in zones if z.face == face],
+                "front",
+                largest,
             )
             for face in ("windward", "leeward")
         ),
@@ -239,6 +253,9 @@ def roof(section: Section, project: Project) -> None:
         section.asks.insert(1, Ask(options, "case", fallback=first, options=list(blow.cases)))
     zones, largest, what = _shown(wind, found, blow, case)
     body = blow.body
+    if body.hips and wind.area is not None:
+        text = T("The strips along the hips are $e$/10 wide in plan, measured at right angles to the hip.")
+        section.sheet.note("interpretation", text, "C3.3.8.1.5")
     folds = () if project.building.roof == "vault" else body.roof
     title = T("{case}, plan. {what}", case=case_name(blow, case), what=what)
     section.figures += [

@@ -246,6 +246,12 @@ def _remark(roof: _Roof, kind: str, reduced: bool) -> None:
         note(text, "C3.3.8.1.4")
     if kind in ("multi", "sawtooth"):
         note(T("Each span is zoned as a roof of its own, with the $e$ of the whole building."), _MULTI)
+        if kind == "multi" and roof.body.across and not reduced:
+            text = T(
+                "Fig. C3.3.18 reads the troughs as valley roofs, which can give more suction than this in the "
+                "first one. Check with its factors too."
+            )
+            roof.sheet.note("warning", text, _MULTI)
         if reduced and roof.body.across:
             text = T(
                 "The spans follow Fig. C3.3.18 as inferred from its text. Sawtooth: × 1, × 0.8, then × 0.6, and "
