@@ -34,7 +34,6 @@ def action_chart(found: Action, period: float, *, height: int = 330) -> Figure:
         if floored.sum() > 1:
             name = T("Floor 0.2·$a_g$")
             curves.append(Line(line.x, np.where(floored, line.y, np.nan), "orange", name, 7, opacity=0.45))
-    value = float(design(period))
     corners = {"T_B": elastic.TB, "T_C": elastic.TC, "T_D": elastic.TD}
     if elastic.component == "vertical":
         del corners["T_B"]  # Too close to the next for a label.
@@ -47,7 +46,7 @@ def action_chart(found: Action, period: float, *, height: int = 330) -> Figure:
         title,
         _ORDINATE,
         curves,
-        points=[Point(period, value, fixed("{value:.3f} g", value=value))],
+        points=[Point(period, float(design(period)))],
         corners={symbol: (at, float(elastic(at))) for symbol, at in corners.items()},
         height=height,
     )
@@ -146,7 +145,7 @@ def displacement(section: Section, project: Project) -> None:
             T("Displacement spectrum at {state}", state=inputs.state),
             fixed("$S_De$ [m]"),
             [Line(periods, found(periods), "blue")],
-            points=[Point(inputs.long_period, point.value, fixed("{value:.4f} m", value=point.value))],
+            points=[Point(inputs.long_period, point.value)],
             corners={symbol: (at, float(found(at))) for symbol, at in corners.items()},
         )
     )
