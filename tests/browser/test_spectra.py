@@ -14,7 +14,7 @@ def download(visitor, label, folder):
 
 def test_a_profile_reaches_the_exported_spectrum(visit, tmp_path):
     visitor = visit("seismic")
-    visitor.page.get_by_role("button", name="Type or paste the values").click()
+    visitor.page.get_by_role("button", name="Load the grid or type").click()
     for name, value in {"ag": "0,25", "F0": "2,4", "Tc_star": "0,35"}.items():
         visitor.type(f"TypedHazard-{name}-SLV", value)
     visitor.tab("Subsoil").type("Layer-Vs-3", "900")
