@@ -1,4 +1,4 @@
-"""The list of actions to combine, with the buttons that take other pages' results into it."""
+"""The list of actions to combine, with the dialog that takes other pages' results into it."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -20,8 +20,7 @@ _COLUMNS = {"name": 33, "kind": 35, "value": 18, "group": 14}
 
 def _take(keys: Sequence[str]) -> None:
     project = state.project()
-    if len(keys) > room(project.combinations, "actions"):
-        state.notify(T("The list is full"))
+    if len(keys) > room(project.combinations, "actions"):  # A second click that came before the redraw.
         return
     try:
         take(project, keys)
@@ -39,7 +38,7 @@ def _button(text: Text, offers: Sequence[Offer], key: str, *, quiet: bool = Fals
         args=(keys,),
         icon=":material/add_link:" if keys else ":material/check:",
         type="tertiary" if quiet else "secondary",
-        disabled=not keys,
+        disabled=not 0 < len(keys) <= room(state.project().combinations, "actions"),
     )
 
 
@@ -58,19 +57,42 @@ def _menu(offers: Sequence[Offer]) -> None:
                 _button(text, [offer], offer.key, quiet=True)
 
 
+def _picker() -> None:
+    """One chapter's results. Only those are computed."""
+    names = {chapter: state.label(CHAPTERS[chapter]) for chapter in offering_chapters()}
+    chapter = st.pills(
+        state.label(T("Page")),
+        list(names),
+        default=next(iter(names)),
+        required=True,
+        format_func=names.__getitem__,
+        key=f"offers-page-{state.language()}",
+        label_visibility="collapsed",
+        persist_state="session",
+    )
+    source = offering(state.project(), [chapter])[chapter]
+    with st.container(gap="xxsmall", key="ntc-offers"):
+        if source.error:
+            st.html(views.message("error", source.error.text))
+        elif not source.offers:
+            st.html(views.message("info", T("This page has no result to take for your building.")))
+        _menu(source.offers)
+    if not room(state.project().combinations, "actions"):
+        st.html(views.message("warning", T("The list is full")))
+    if st.button(state.label(T("Done")), "offers-done", type="primary"):
+        _show_picker(False)
+        st.rerun()
+
+
+def _show_picker(shown: bool) -> None:
+    st.session_state["offers-shown"] = shown
+
+
 def _sources() -> None:
-    """A menu for each chapter. Its results are computed only while it is open."""
-    for chapter in offering_chapters():
-        title = state.label(CHAPTERS[chapter])
-        menu = st.popover(title, icon=":material/add_link:", key=f"offers-{chapter}", on_change="rerun")
-        if menu.open:
-            source = offering(state.project(), [chapter])[chapter]
-            with menu, st.container(gap="xxsmall", key=f"ntc-offers-{chapter}"):
-                if source.error:
-                    st.html(views.message("error", source.error.text))
-                elif not source.offers:
-                    st.html(views.message("info", T("This page has no result to take for your building.")))
-                _menu(source.offers)
+    title = state.label(T("Take results from other pages"))
+    st.button(title, "offers-open", on_click=_show_picker, args=(True,), icon=":material/add_link:")
+    if st.session_state.get("offers-shown"):
+        st.dialog(title, width="medium", on_dismiss=partial(_show_picker, False))(_picker)()
 
 
 def _link(entry: Entry, values: bool) -> Link:

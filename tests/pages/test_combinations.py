@@ -36,10 +36,7 @@ def test_an_empty_list_and_a_full_one():
     project.combinations.actions = [Action(value=1.0) for _ in range(40)]
     app = open_page("combinations", project)
     assert app.button(f"{LIST}-add").disabled
-    app.session_state["offers-snow"] = True
-    app.run().button("take-snow.roof").click().run()
-    assert not app.exception
-    assert values(app) == [1] * 40
+    assert app.button("offers-open").click().run().button("take-snow.roof").disabled
 
 
 def test_a_name_stays_text():
@@ -56,11 +53,13 @@ def on_tab(key, app=None):
     return app
 
 
-def test_offers_are_computed_only_in_an_open_menu(monkeypatch):
+def test_offers_are_computed_only_while_the_picker_is_open(monkeypatch):
     built, build = [], Part.build
     monkeypatch.setattr(Part, "build", lambda part, project: built.append(part.key) or build(part, project))
-    open_page("combinations")
-    assert set(built) == {"governing"}
+    app = open_page("combinations")
+    assert built == ["governing"]
+    app.button("offers-open").click().run()
+    assert len(built) == 3, "the section again, and one chapter's offers"
 
 
 def test_pasted_effects_follow_the_set_and_survive_another_page():

@@ -186,7 +186,7 @@ def _ask_rows(section: Section, project: Project, found: Sequence[Entry], *, val
         if entry.kind == "G2":
             section.ask(row, "well_defined", "removable", key=key, folded=True)
         if entry.kind == "seismic":
-            section.ask(row, "direction", key=key, folded=True)
+            section.ask(row, "direction", key=key)
         if values and row.link:
             section.ask(row, "reversed", key=key, folded=True)
         if not values and (usual := code.duration_of(_case(entry, project, chosen_duration=False))):
