@@ -7,6 +7,7 @@ from pydantic import ValidationError
 from ntc_core.chapters import offers, parts
 from ntc_core.chapters.combinations import entries, take
 from ntc_core.chapters.loads import build_up_part, catalogue_table
+from ntc_core.chapters.loads.build_ups import analyse
 from ntc_core.chapters.loads.catalogue import catalogue
 from ntc_core.figures import Shape
 from ntc_core.figures.plotly_spec import plotly_spec
@@ -68,7 +69,7 @@ def test_snow_follows_the_build_ups_own_pitch(project):
     assert answers(built(project, roof))["q_s"] == pytest.approx(0.4)
     assert offers(project)["loads.build_up.2.snow"].group == "snow"
     project.building.roof = "vault"
-    assert answers(built(project, roof))["q_s"] == pytest.approx(0.4)
+    assert answers(built(project, roof))["q_s"] == pytest.approx(2.0)
     roof.pitch = None
     assert built(project, roof).error.field == "pitch"
 
@@ -188,3 +189,22 @@ def test_any_edit_gives_numbers_or_a_message():
             assert section.error or all(step.value >= 0 for step in section.answers)
             assert all(len(plotly_spec(figure)["data"]) < 200 for figure in section.figures)
     assert 0 < errors < 120
+
+
+@pytest.mark.parametrize(
+    ("roof", "pitch", "snow", "warned"),
+    [
+        ("vault", 20, 2.0, False),
+        ("multi", 45, 0.4, True),
+        ("multi", None, 1.6, False),
+        ("duo", 45, 0.4, False),
+    ],
+)
+def test_a_pitch_of_its_own_never_hides_the_drift_of_the_building(roof, pitch, snow, warned):
+    project = Project()
+    project.snow.local_qsk, project.building.roof, project.building.pitch = 1.0, roof, 30
+    tiled = project.loads.analysis.build_ups[1]
+    tiled.pitch = pitch
+    found = analyse(project, tiled)
+    assert found.surface.snow == pytest.approx(snow)
+    assert any(note.kind == "warning" and note.clause == "C3.4.3.3" for note in found.notes) == warned

@@ -99,20 +99,34 @@ def _pitches(project: Project) -> set[float]:
     return {*building.pitches, *([] if ends is None else [ends])}
 
 
-def _snow(sheet: Sheet, project: Project, pitch: float | None) -> Offer:
-    """The snow chapter's load, on the building's roof or on a single slope of another `pitch`."""
-    if pitch is not None:
-        building = project.building.model_copy(update={"roof": "mono" if pitch else "flat", "pitch": pitch})
-        project = project.model_copy(update={"building": building})
+def _roof_snow(sheet: Sheet, project: Project) -> Offer:
     source = offering(project, ["snow.roof"])["snow"]
     offer = next((offer for offer in source.offers if offer.key == "snow.roof"), None)
     if offer is None:
         reason = source.error.text if source.error else literal("")
         raise InputError("snow", T("The snow load is missing: see the Snow page. {reason}", reason=reason))
     sheet.use(Result(notes=tuple(n for n in source.notes if n.kind in ("warning", "estimate", "override"))))
-    text = T(
-        "Snow is the greatest ordinate on the roof, over the whole area. Drifts against walls are not included."
-    )
+    return offer
+
+
+def _snow(sheet: Sheet, project: Project, pitch: float | None) -> Offer:
+    """The snow on the building's roof, or on a single slope of another `pitch`. A vault's stretch is the vault's."""
+    shape = project.building.roof
+    if pitch is None or shape == "vault":
+        text = T(
+            "Snow is the greatest ordinate on the roof, over the whole area. Drifts against walls are not included."
+        )
+    else:
+        building = project.building.model_copy(update={"roof": "mono" if pitch else "flat", "pitch": pitch})
+        project = project.model_copy(update={"building": building})
+        text = T("Snow is that of a single slope at {pitch}°. No drift is included.", pitch=pitch)
+        if shape in ("valley", "multi", "sawtooth"):
+            drift = T(
+                "With a pitch of its own, this roof does not get the snow that drifts into the building's "
+                "valleys. Leave the pitch empty to include it."
+            )
+            sheet.note("warning", drift, "C3.4.3.3")
+    offer = _roof_snow(sheet, project)
     sheet.note("info", text, "§3.4.1")
     sheet.given("q_s", offer.value, T("Snow on the roof"), "§3.4.1", "kN/m²", 2)
     return offer

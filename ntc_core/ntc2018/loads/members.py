@@ -205,7 +205,7 @@ def column_loads(storeys: Sequence[Storey], reduction: str = "none") -> MemberLo
             "$alpha_A$ is written for the members of a floor. Here it reduces what each floor hands to the "
             "column, by the area of that row alone. The reduction written for columns is $alpha_n$."
         )
-        sums.sheet.note("interpretation", text, _CLAUSE)
+        sums.sheet.note("warning", text, _CLAUSE)
     totals = {
         kind: _reduced_total(sums, kind, categories[kind], floors[kind], levels[-1].loads[kind])
         if kind in categories
