@@ -8,6 +8,7 @@ from collections.abc import Collection, Mapping
 from importlib import import_module
 
 from ntc_core.chapters.section import Offer, Part, Section
+from ntc_core.editions import CURRENT
 from ntc_core.project import Project
 from ntc_core.trace import T, Text
 
@@ -25,9 +26,10 @@ CHAPTERS: Mapping[str, Text] = {
 }
 
 
-def parts(chapter: str) -> dict[str, Part]:
-    """A chapter's parts by their keys."""
-    return {part.key: part for part in import_module(f"{__name__}.{chapter}").PARTS}
+def parts(chapter: str, edition: str = CURRENT) -> dict[str, Part]:
+    """The parts that a chapter has in an edition, by their keys. Editions may use one key for different parts."""
+    every = import_module(f"{__name__}.{chapter}").PARTS
+    return {part.key: part for part in every if edition in part.editions}
 
 
 def _each(name: str, project: Project, chapters: Collection[str] = CHAPTERS) -> dict[str, Section]:

@@ -10,7 +10,7 @@ from ntc_core.figures.maps import Fill, Layer, Tag
 from ntc_core.figures.palette import SERIES
 from ntc_core.project import Project
 from ntc_core.project.fields import Choice, Spec, spec_of
-from ntc_core.project.site import SiteInputs
+from ntc_core.project.site import SiteInputs, snow_zone_field
 from ntc_core.project.thermal import ThermalInputs
 from ntc_core.site import Area, areas, thermal_zone
 from ntc_core.trace import T, Text, fixed, literal
@@ -47,7 +47,7 @@ class LayerSource(NamedTuple):
 @cache
 def _zones(name: str, edition: str) -> Layer:
     zones = {area.id: getattr(area.zones(edition), name) for area in areas()}
-    return _layer(name, spec_of(SiteInputs, name), zones)
+    return _layer(name, spec_of(SiteInputs, snow_zone_field(edition) if name == "snow_zone" else name), zones)
 
 
 @cache

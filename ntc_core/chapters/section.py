@@ -6,12 +6,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
+from ntc_core.editions import CURRENT, EDITIONS, SUPERSEDED
 from ntc_core.figures import Figure
 from ntc_core.project import Project
 from ntc_core.project.fields import Inputs, Spec, spec_of
-from ntc_core.trace import InputError, Note, Result, Sheet, Step, Text
+from ntc_core.trace import InputError, Note, Result, Sheet, Step, T, Text
 
-__all__ = ["Ask", "Cell", "Offer", "Part", "Section", "Table"]
+__all__ = ["Ask", "Cell", "Offer", "Part", "Section", "Table", "lacking"]
 
 Cell = Text | str | float | None
 _Result = TypeVar("_Result", bound=Result)
@@ -116,18 +117,32 @@ class Section:
         return self.sheet.trace()["notes"]
 
 
+def lacking(title: Text, edition: str) -> InputError:
+    """What to say in place of a chapter or part that an edition does not have."""
+    text = T("{title}: not available under {edition}.", title=title, edition=EDITIONS[edition])
+    return InputError("edition", text)
+
+
 @dataclass(frozen=True)
 class Part:
-    """How to build one section from a project. An `optional` one concerns only some buildings."""
+    """How to build one section from a project. An `optional` one concerns only some buildings.
+
+    It exists only in its `editions`, so that one edition's numbers never appear under another's name.
+    """
 
     key: str
     title: Text
     fill: Callable[[Section, Project], None]
     optional: bool = False
+    editions: tuple[str, ...] = (CURRENT,)
 
     def build(self, project: Project) -> Section:
         """The section for `project`. Bad input ends up in its `error`, not in an exception."""
+        if project.edition not in self.editions:
+            return Section(self.title, error=lacking(self.title, project.edition))
         section = Section(self.title)
+        if project.edition in SUPERSEDED:
+            section.use(Result(notes=(SUPERSEDED[project.edition],)))
         try:
             self.fill(section, project)
         except InputError as error:

@@ -5,9 +5,10 @@ from functools import lru_cache
 
 from ntc_core import geo
 from ntc_core.chapters.section import Part, Section, Table
+from ntc_core.editions import EDITIONS
 from ntc_core.project import Project
 from ntc_core.project.fields import Flag, Number, Spec, spec_of
-from ntc_core.project.site import SiteInputs, drop_site_values
+from ntc_core.project.site import SiteInputs, drop_site_values, snow_zone_field
 from ntc_core.site import Site, resolve
 from ntc_core.trace import InputError, Result, Step, T, Text, fixed, literal
 from ntc_core.trace.text import join, unit_text
@@ -35,7 +36,7 @@ def site_of(project: Project, *, overrides: bool = True) -> Site:
         project.edition,
         altitude=site.altitude,
         coast_km=site.coast_km,
-        snow_zone=site.snow_zone,
+        snow_zone=getattr(site, snow_zone_field(project.edition)),
         wind_zone=site.wind_zone,
         altitude_confirmed=site.altitude_confirmed,
     )
@@ -89,12 +90,13 @@ def suggestions(text: str, error: InputError) -> list[geo.Comune]:
 
 def _site(section: Section, project: Project) -> None:
     inputs, found, site = project.site, site_of(project, overrides=False), site_of(project)
-    snow_zone, place, comune = spec_of(SiteInputs, "snow_zone"), site.place, site.place.comune
+    zone_field = snow_zone_field(project.edition)
+    snow_zone, place, comune = spec_of(SiteInputs, zone_field), site.place, site.place.comune
     section.ask(inputs, "altitude", fallback=fixed("{altitude}", altitude=found.altitude))
     if inputs.altitude is None:
         section.ask(inputs, "altitude_confirmed")
     section.ask(inputs, "coast_km", fallback=fixed("{km:.1f}", km=found.coast_km))
-    section.ask(inputs, "snow_zone", fallback=snow_zone.show(found.snow_zone))
+    section.ask(inputs, zone_field, fallback=snow_zone.show(found.snow_zone))
     section.ask(inputs, "wind_zone", fallback=literal(str(found.wind_zone)))
     section.use(Result(notes=site.notes))
     values = {
@@ -123,4 +125,4 @@ def _site(section: Section, project: Project) -> None:
     section.tables.append(Table(T("Site data"), [T("Item"), T("Value"), T("Source")], rows))
 
 
-PARTS = (Part("site", T("Site"), _site),)
+PARTS = (Part("site", T("Site"), _site, editions=tuple(EDITIONS)),)

@@ -10,7 +10,7 @@ from ntc_core.chapters import CHAPTERS, parts, summaries
 from ntc_core.chapters.section import Section
 from ntc_core.chapters.site import choose_site, move_site, site_of
 from ntc_core.cli._options import add_edition, add_language
-from ntc_core.editions import EDITIONS
+from ntc_core.editions import edition_label
 from ntc_core.project import Project
 from ntc_core.project.fields import Choice, Inputs, Number, spec_of
 from ntc_core.trace import Note, Step, T, Text, check, fixed
@@ -107,7 +107,7 @@ def _chapter(section: Section, lang: str, *, steps: bool) -> Iterator[str]:
 
 def _lines(project: Project, lang: str, *, steps: bool) -> Iterator[str]:
     site, label = parts("site")["site"].build(project), site_of(project).place.comune.label
-    yield fixed("{place} · {edition}", place=label, edition=EDITIONS[project.edition]).plain(lang)
+    yield fixed("{place} · {edition}", place=label, edition=edition_label(project.edition)).plain(lang)
     yield f"\n{CHAPTERS['site'].plain(lang)}"
     if site.error:
         raise site.error

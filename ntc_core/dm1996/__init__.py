@@ -1,1 +1,1 @@
-"""DM 16/01/1996 with Circolare 156/1996."""
+"""D.M. 16 gennaio 1996 with Circolare 156/1996. Superseded: for assessing existing buildings."""

@@ -6,11 +6,12 @@ from typing import Annotated
 from ntc_core.project.fields import Choice, Flag, Inputs, Number, Spec, Words
 from ntc_core.trace import T, literal
 
-__all__ = ["SiteInputs", "drop_site_values"]
+__all__ = ["SiteInputs", "drop_site_values", "snow_zone_field"]
 
 _SNOW_ZONES = {"I-A": literal("I Alpina"), "I-M": literal("I Mediterranea")} | {
     zone: literal(zone) for zone in ("II", "III")
 }
+_SNOW_ZONES_1996 = {zone: literal(zone) for zone in ("I", "II", "III")}
 _WIND_ZONES = {zone: literal(str(zone)) for zone in range(1, 10)}
 
 
@@ -27,7 +28,13 @@ class SiteInputs(Inputs):
         float | None, Number(T("Distance from the sea"), "", "km", ge=0, le=300, of_site=True)
     ] = None
     snow_zone: Annotated[str | None, Choice(T("Snow zone"), _SNOW_ZONES, of_site=True)] = None
+    snow_zone_1996: Annotated[str | None, Choice(T("Snow zone"), _SNOW_ZONES_1996, of_site=True)] = None
     wind_zone: Annotated[int | None, Choice(T("Wind zone"), _WIND_ZONES, of_site=True)] = None
+
+
+def snow_zone_field(edition: str) -> str:
+    """The field that overrides the snow zone. The 1996 zones share names with today's, but not territories."""
+    return "snow_zone_1996" if edition == "dm1996" else "snow_zone"
 
 
 def _groups(value: object) -> Iterator[Inputs]:

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ntc_core.geo import Comune, Place, other_territories
+from ntc_core.ntc2018.zones import SNOW_PROVINCES
 from ntc_core.site._zoning import Zoning, zone_table
 from ntc_core.trace import Note, T
 
 # Distances from the sea at which some edition changes the roughness class or exposure category.
 _COAST_BANDS_KM = (2, 10, 30, 40)
+_PROVINCES = {code: name for names in SNOW_PROVINCES.values() for code, name in names.items()}
 _WIND_BANDS_KM = (2, 10, 40)
 _COASTLINE_KM = 0.2  # how far the stored coast is from the true one
 _COMUNE_REACH_KM = 15  # how far from its centre a large comune extends
@@ -93,8 +95,29 @@ def coast_notes(place: Place) -> Iterator[Note]:
         yield Note("warning", text)
 
 
+def _former_division(place: Place, zoning: Zoning) -> Iterator[Note]:
+    own = place.territory
+    province, region = zoning.division(own)
+    if (province, region) != (own.province, own.region):
+        text = T(
+            "At the date of this edition {name} was in the province of {province}, {region}, and it takes the "
+            "zones it had then.",
+            name=place.comune.name,
+            province=_PROVINCES[province],
+            region=region,
+        )
+        yield Note("info", text)
+
+
 def snow_notes(place: Place, zoning: Zoning) -> Iterator[Note]:
-    """Close to another snow zone."""
+    """In a former province or one whose zone is unconfirmed, or close to another snow zone."""
+    yield from _former_division(place, zoning)
+    if zoning.division(place.territory)[0] in zoning.snow_unconfirmed:
+        text = T(
+            "That Avellino, Benevento, Frosinone and Rieti were in zone III in 2008 is not confirmed: "
+            "Circolare 7/2019 counts five provinces moved to zone II, without naming them."
+        )
+        yield Note("interpretation", text, zoning.snow_clause)
     table = zone_table(zoning)
     seen = {table[place.territory.id].snow_zone}
     for territory, km in place.nearby:
@@ -115,6 +138,7 @@ def wind_notes(place: Place, zoning: Zoning) -> Iterator[Note]:
     table, clause, own = zone_table(zoning), zoning.wind_clause, place.territory
     own_zone = table[own.id].wind_zone
     seen = {own_zone}
+    yield from _former_division(place, zoning)
     if own.land == "Sardegna":
         yield Note("interpretation", _LINE_READING, clause)
         if place.line_km is not None:
@@ -150,7 +174,7 @@ def wind_notes(place: Place, zoning: Zoning) -> Iterator[Note]:
             yield Note("info", text, clause)
     if place.doubt:
         yield _island_note(place, zoning)
-    if own.region != own.region_2008:
+    if zoning.division(own)[1] != own.region_2008:
         before = zoning.wind(replace(own, province=own.province_2008, region=own.region_2008))[0]
         if before != own_zone:
             text = T(

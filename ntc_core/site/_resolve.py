@@ -42,7 +42,7 @@ class Site:
 
     def notes_on(self, *names: str) -> tuple[Note, ...]:
         """The notes on the place and on the named values only."""
-        return (*self.place.notes, *(note for name in names for note in self._about[name]))
+        return (*self.place.notes, *dict.fromkeys(note for name in names for note in self._about[name]))
 
 
 class _Altitude(NamedTuple):

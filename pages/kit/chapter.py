@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from ntc_core.chapters import parts
-from ntc_core.chapters.section import Section
+from ntc_core.chapters.section import Section, lacking
 from ntc_core.trace import Text
 from pages.kit import fields, shell, state, views
 from pages.kit.charts import charts
@@ -84,7 +84,11 @@ def chapter_page(
     is a last tab that holds the tabs of several parts. `above` draws something at the top of a part, given its key.
     """
     shell.header(name)
-    found = parts(name)
+    edition = state.project().edition
+    found = parts(name, edition)
+    if not found:
+        st.html(views.message("info", lacking(shell.PAGES[name][0], edition).text))
+        return
     labels = {key: (titles or {}).get(key, found[key].title) for key in (*first, *found) if key in found}
     inner: dict[str, dict[str, Text]] = {}
     for index, (title, keys) in enumerate((groups or {}).items()):

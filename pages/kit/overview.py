@@ -49,6 +49,7 @@ def site_values(section: Section) -> None:
     def value(name: str) -> None:
         with st.container(gap=None):
             fields.field(asks[name], section.error)
+            name = name.removesuffix("_1996")
             kind = "override" if name in site.overridden else ""
             st.html(f'<div class="ntc-source {kind}">{state.html(site.sources[name])}</div>')
 

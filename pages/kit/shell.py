@@ -8,10 +8,10 @@ from ntc_core import hazard
 from ntc_core.chapters import CHAPTERS
 from ntc_core.chapters.section import Ask
 from ntc_core.chapters.site import site_of
-from ntc_core.editions import EDITIONS
+from ntc_core.editions import SUPERSEDED, edition_label
 from ntc_core.paths import APP, ASSETS
 from ntc_core.project.fields import spec_of
-from ntc_core.project.site import SiteInputs
+from ntc_core.project.site import SiteInputs, snow_zone_field
 from ntc_core.trace import LANGUAGES, T, Text, fixed
 from pages.kit import fields, grid, picker, state, views
 
@@ -73,8 +73,7 @@ def main() -> None:
                 site = state.project().site
                 if site.lat is not None and site.altitude is None:  # Every chapter is then asking for this.
                     fields.field(Ask(site, "altitude_confirmed", key="sidebar"))
-        if len(EDITIONS) > 1:
-            fields.field(Ask(state.project(), "edition"))
+        fields.field(Ask(state.project(), "edition"))
         st.session_state["language-switch"] = state.language()
         st.segmented_control(
             "Lingua · Language",
@@ -107,9 +106,10 @@ def header(name: str) -> None:
     project = state.project()
     site = site_of(project)
     comune = site.place.comune
+    zone = spec_of(SiteInputs, snow_zone_field(project.edition)).show(site.snow_zone)
     values = {
         "altitude": fixed("{altitude} m", altitude=site.altitude),
-        "snow_zone": T("snow zone {zone}", zone=spec_of(SiteInputs, "snow_zone").show(site.snow_zone)),
+        "snow_zone": T("snow zone {zone}", zone=zone),
         "wind_zone": T("wind zone {zone}", zone=site.wind_zone),
         "coast_km": T("{distance:.1f} km from the sea", distance=site.coast_km),
     }
@@ -121,10 +121,12 @@ def header(name: str) -> None:
         elif field == "altitude" and not project.site.altitude_confirmed:
             text, kind = T("{value}, to confirm", value=text), "estimate"
         chips.append(views.chip(text, kind, site.sources[field]))
-    if zone := project.thermal.zone:
-        text = T("{value}, entered by you", value=T("thermal zone {zone}", zone=zone))
+    if thermal := project.thermal.zone:
+        text = T("{value}, entered by you", value=T("thermal zone {zone}", zone=thermal))
         chips.append(views.chip(text, "override"))
-    chips.append(views.chip(EDITIONS[project.edition], "strong"))
+    old = SUPERSEDED.get(project.edition)
+    kind = "strong superseded" if old else "strong"
+    chips.append(views.chip(edition_label(project.edition), kind, old.text if old else None))
     notices = "".join(views.message("info", text) for text in state.take_notices())
     title = state.html(PAGES[name][0])
     st.html(f'<div class="ntc-header"><h1>{title}</h1><p>{"".join(chips)}</p></div>{notices}')
