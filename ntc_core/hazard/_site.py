@@ -47,6 +47,13 @@ def _mean(count: int) -> Formula:
     return Formula("p", f"({above}) / ({below})", T("Weighted mean of the nodes"), _IN_SPACE)
 
 
+@cache
+def _for(formula: Formula, column: int) -> Formula:
+    """One copy for each parameter, so that it is compiled once."""
+    symbol, _, unit, digits = _PARAMETERS[column]
+    return replace(formula, symbol=symbol, unit=unit, digits=digits)
+
+
 @dataclass(frozen=True, eq=False)
 class SiteHazard(Result):
     """The tables that serve a site: one for each of its `nodes` or, on an island of Tabella 2, just one."""
@@ -74,19 +81,17 @@ class SiteHazard(Result):
         ends = self.tables[0, index : index + 2]
         if len(self.nodes) > 1:
             title = T("$a_g$ at node {id}; the other values and nodes go the same way", id=self.nodes[0].id)
-            first = replace(IN_TIME.variant("p", title=title), unit="g", digits=4)
+            first = _for(IN_TIME, 0).variant("p", title=title)
             sheet.calc(first, p_1=ends[0, 0], p_2=ends[1, 0], **between)
         found = []
-        for column, (symbol, name, unit, digits) in enumerate(_PARAMETERS):
+        for column, (_, name, *_) in enumerate(_PARAMETERS):
             formula, values = IN_TIME, {"p_1": ends[0, column], "p_2": ends[1, column], **between}
             if len(self.nodes) > 1:
                 formula, values = _mean(len(self.nodes)), {}
                 for number, (node, row) in enumerate(zip(self.nodes, rows, strict=True), 1):
                     values |= {f"p_{number}": row[column], f"d_{number}": node.km}
             title = fixed("{name}, {label}", name=name, label=label) if label else name
-            found.append(
-                sheet.calc(replace(formula, symbol=symbol, title=title, unit=unit, digits=digits), **values)
-            )
+            found.append(sheet.calc(_for(formula, column).variant(title=title), **values))
         return Parameters(*found, steps=sheet.trace()["steps"], notes=self.notes)
 
 
