@@ -54,7 +54,9 @@ def _chosen(
     known = {heading_key(word): value for word, value in words.items()}
     cells = table[name].text()
     for index, cell in enumerate(cells):
-        if heading_key(cell) not in known and (cell or name == "kind"):
+        if not cell and name == "kind":
+            raise table.error(index, T("{name} is empty.", name=table[name].heading))
+        if cell and heading_key(cell) not in known:
             text = T(
                 "“{cell}” is not a value for {column}. Write one of: {allowed}.",
                 cell=cell[:60],

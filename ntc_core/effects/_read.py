@@ -183,7 +183,11 @@ def _long(first: Table, rest: Iterable[Table], names: Sequence[str]) -> Effects:
             others=others,
         )
         raise InputError("", text)
-    _check_complete(np.concatenate(slots), np.concatenate(rows), list(places), names)
+    left_out = T("Left out, because they are not among the load cases: {names}.", names=others)
+    try:
+        _check_complete(np.concatenate(slots), np.concatenate(rows), list(places), names)
+    except InputError as error:  # A misspelt name shows up as a missing row.
+        raise InputError("", join([error.text, left_out], " ") if skipped else error.text) from None
     values = np.empty((len(places) * len(names), len(components)))
     for where, part in zip(slots, numbers, strict=True):
         values[where] = part
@@ -193,9 +197,7 @@ def _long(first: Table, rest: Iterable[Table], names: Sequence[str]) -> Effects:
         if column.name != _CASE and index not in (*keys, *components)
     )
     if skipped:
-        notes += (
-            Note("warning", T("Left out, because they are not among the load cases: {names}.", names=others)),
-        )
+        notes += (Note("warning", left_out),)
     by_place = values.reshape(len(places), len(names), -1).swapaxes(1, 2)
     return Effects(list(places), tuple(headings[index] for index in components), by_place, notes)
 

@@ -97,6 +97,7 @@ Text,m,Text,Text,KN,KN-m
         ("id,case,N\n1,G,2\n1,Q,2\n1,G,1", "Rows 2 and 4"),
         ("id,case,N\n1,G,2\n1,Q,x", "Row 3"),
         ("id,case,N\n1,G,2\n1,,3", "Row 3: case is empty"),
+        ("id,case,N\n1,G,2\n1,Qq,2", "no row for “Q”.*load cases: Qq"),
         ("id,case,N\n1,X,2", "The table has: X"),
         ("id,case\n1,G", "columns of numbers"),
     ],
@@ -111,7 +112,7 @@ def test_bad_effects(source, words):
     [
         ("name\nG", "no column kind"),
         ("name,kind\nG,G3", "Row 2: “G3”"),
-        ("name,kind\nG,", "Row 2"),
+        ("name,kind\nG,", "Row 2: kind is empty"),
         ("name,kind\n,G1", "needs a name"),
         ("name,kind\nG,G1\nG,G2", "Row 3: Two load cases"),
         ("name,kind\nQ,I", "the standard gives none"),
