@@ -128,6 +128,13 @@ class CylinderInputs(LoadedStructure):
             },
         ),
     ] = None
+    nearest: Annotated[
+        bool,
+        Flag(
+            T("Use the nearest row of the table"),
+            help=T("Most tanks and silos are beyond its last row. The result carries a warning."),
+        ),
+    ] = False
 
 
 class DomeInputs(LoadedStructure):
@@ -150,7 +157,7 @@ class TrussInputs(LoadedStructure):
     height: Annotated[float, _length(T("Highest point"), "z")] = 8.0
     count: Annotated[int, Number(T("Number of trusses"), "n", ge=1, le=30)] = 2
     spacing: Annotated[float, _length(T("Spacing"), "d")] = 3.0
-    shielded: Annotated[bool, Flag(T("Each truss shields the next"))] = True
+    shielded: Annotated[bool, Flag(T("Each truss shields the next"))] = False
 
 
 class TowerInputs(LoadedStructure):

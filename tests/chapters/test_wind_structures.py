@@ -65,11 +65,42 @@ def test_the_hill_replaces_the_typed_ct_everywhere(project):
     assert build(project, "hill").error.field == "relief_level"
 
 
-@pytest.mark.parametrize(("height", "warned"), [(7.5, False), (8, True)])
-def test_a_construction_tall_for_its_hill_is_warned(project, height, warned):
+@pytest.mark.parametrize(("height", "noted"), [(7.5, False), (8, True), (30, True)])
+def test_a_construction_tall_for_its_hill_takes_the_greatest_ct(project, height, noted):
     change(project.wind, relief="crest", relief_height=10, relief_length=20)
-    project.structures.cylinder.height = height
-    assert any("lower down" in str(note) for note in build(project, "cylinder").notes) == warned
+    change(project.structures.cylinder, diameter=0.9 * height, height=height, nearest=True)
+    section = build(project, "cylinder")
+    assert any("lower down" in str(note) for note in section.notes) == noted
+    assert section.tables[-1].rows[0] == approx([0, 1, qp(0.9 * height, 1.5), qp(height, 1.5)])
+    change(project.building, roof="flat", height=height)
+    assert {step.value for step in build(project, "forces").steps if step.symbol == "c_t"} == {1.5}
+
+
+@pytest.mark.parametrize(("diameter", "cpm", "marked"), [(20, -1.5, 2), (0.2, -2.2, 0)])
+def test_beyond_the_reynolds_table_one_tick_gives_the_nearest_row(project, diameter, cpm, marked):
+    change(project.structures.cylinder, diameter=diameter, height=diameter)
+    section = build(project, "cylinder")
+    assert (section.error.field, section.answers) == ("nearest", [])
+    assert [ask.folded for ask in section.asks if ask.name == "nearest"] == [False]
+    project.structures.cylinder.nearest = True
+    section = build(project, "cylinder")
+    assert answers(project, "cylinder")["p_s"] == approx(cpm * qp(max(diameter, 4)))
+    assert section.tables[0].marked == [marked]
+    assert any(note.kind == "warning" and "outside Tab." in str(note) for note in section.notes)
+
+
+def test_within_the_reynolds_table_the_tick_is_neither_asked_nor_used(project):
+    before = answers(project, "cylinder")
+    project.structures.cylinder.nearest = True
+    assert answers(project, "cylinder") == before
+    assert "nearest" not in [ask.name for ask in build(project, "cylinder").asks]
+
+
+def test_trusses_shield_each_other_only_on_request(project):
+    found = answers(project, "truss")
+    assert found["F"] == approx(2 * found["F_1"])
+    project.structures.truss.shielded = True
+    assert answers(project, "truss")["F"] == approx((1 + 1 - 1.2 * 0.25) * found["F_1"])
 
 
 def test_each_structure_uses_its_own_height_and_cd(project):

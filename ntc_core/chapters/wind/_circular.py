@@ -1,19 +1,36 @@
 """A circular wall, and a dome."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from ntc_core.chapters.section import Section, Table
+from ntc_core.chapters.section import Ask, Section, Table
 from ntc_core.chapters.wind import _site
 from ntc_core.chapters.wind._structure import SiteWind, ask_rest, offer
 from ntc_core.figures import circular as figures
 from ntc_core.ntc2018 import wind
-from ntc_core.ntc2018.wind.circular import FLOWS, cylinder_heights
+from ntc_core.ntc2018.wind.circular import FLOWS, cylinder_heights, nearest_row
 from ntc_core.ntc2018.wind.profile import TALLEST
 from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
-from ntc_core.trace import Step, T, check, fixed
+from ntc_core.project.structures import CylinderInputs
+from ntc_core.trace import InputError, Step, T, check, fixed
 
 __all__ = ["cylinder", "dome"]
+
+
+def _row_beyond_the_table(section: Section, inputs: CylinderInputs, vm: float) -> float | None:
+    """Outside Tab. C3.3.XVIII there is no number until the user accepts its nearest row, at the top of the form."""
+    if (row := nearest_row(vm, inputs.diameter)) is None:
+        return None
+    section.asks.insert(2, Ask(inputs, "nearest"))
+    if not inputs.nearest:
+        text = T(
+            "The Reynolds number of this wall is outside Tab. C3.3.XVIII, which runs from 5·10⁵ to 10⁷. "
+            "To go on, tick “Use the nearest row of the table”."
+        )
+        raise InputError("nearest", text)
+    return row
 
 
 def cylinder(section: Section, project: Project) -> None:
@@ -21,7 +38,7 @@ def cylinder(section: Section, project: Project) -> None:
     inputs = project.structures.cylinder
     b, h = inputs.diameter, inputs.height
     section.ask(inputs, "diameter", "height")
-    section.ask(inputs, "row", fallback=T("by the Reynolds number"))
+    section.ask(inputs, "row", fallback=T("by the Reynolds number"), folded=inputs.row is None)
     ask_rest(section, project, inputs)
     section.tables.append(
         Table(
@@ -29,14 +46,16 @@ def cylinder(section: Section, project: Project) -> None:
             [T("Reynolds number"), *map(fixed, ("$c_pm$", "$c_pb$", "$alpha_m$ [°]", "$alpha_b$ [°]"))],
             [[spec_of(type(inputs), "row").show(row), *flow] for row, flow in FLOWS.items()],
             digits=[0, 1, 1, 0, 0],
-            marked=[list(FLOWS).index(inputs.row)] if inputs.row else [],
             reference=True,
         )
     )
     heights, site = cylinder_heights(b, h), SiteWind(section, project)
     peaks = {z: site.peak(z, top=z == h).p for z in heights}
-    mean = section.use(wind.mean_speed(site.speed.vr, site.category, h, _site.ct_at(section, project, h)))
-    flow = section.use(wind.flow_regime(mean.vm, b, row=inputs.row)).flow
+    mean = section.use(wind.mean_speed(site.speed.vr, site.category, h, _site.ct(section, project, h)))
+    row = inputs.row or _row_beyond_the_table(section, inputs, mean.vm)
+    if row:
+        section.tables[0] = replace(section.tables[0], marked=[list(FLOWS).index(row)])
+    flow = section.use(wind.flow_regime(mean.vm, b, row=row)).flow
     cd = site.cd(inputs, h)
     loads = section.use(wind.cylinder_loads(flow, peaks.__getitem__, b=b, h=h, cd=cd))
     section.answers += map(loads.step, ("p_w", "p_s", "V", "M"))

@@ -27,6 +27,12 @@ def trusses(section: Section, project: Project) -> None:
     peak = site.peak(inputs.height)
     text = T("No reference height is given for trusses: the highest point is used.")
     section.sheet.note("interpretation", text, "C3.3.8.6")
+    if several and not inputs.shielded and inputs.spacing < 5 * inputs.depth:
+        text = T(
+            "Every truss takes the full pressure, on the safe side. The Circolare allows less at this spacing: "
+            "tick “Each truss shields the next”."
+        )
+        section.sheet.note("info", text, "C3.3.8.6.2")
     loads = section.use(
         wind.truss_loads(
             peak.p,

@@ -130,15 +130,15 @@ def ct_at(section: Section, project: Project, z: float) -> float:
 
 
 def ct(section: Section, project: Project, height: float) -> float:
-    """One topography coefficient for a construction `height` m tall. It warns if lower parts have more."""
-    value = ct_at(section, project, height)
-    if (relief := hill(project)) and (base := wind.topography(relief, 0).ct) > value + 5e-4:
+    """One topography coefficient for a construction `height` m tall: the greatest over its height."""
+    relief = hill(project)
+    if relief and (top := wind.topography(relief, height).ct) < wind.topography(relief, 0).ct:
         text = T(
-            "$c_t$ = {value:.3f} is the value at the top, {height:.2f} m. It grows to {base:.3f} lower down, "
-            "where the pressure may be higher than shown: to be safe, remove the relief and enter that $c_t$.",
-            value=value,
+            "The method gives $c_t$ = {top:.3f} at {height:.2f} m, and more lower down. On the safe side, the "
+            "greatest value is used over the whole height.",
+            top=top,
             height=height,
-            base=base,
         )
-        section.sheet.note("warning", text, "C.7.5 (1996)")
-    return value
+        section.sheet.note("interpretation", text, "C.7.5 (1996)")
+        height = 0.0
+    return ct_at(section, project, height)

@@ -40,7 +40,7 @@ class SiteWind:
         section = self._section
         title = T("Reference height") if top else T("Reference height of the lower band")
         section.sheet.given("z", z, title, "C3.3.8", "m", 2)
-        ct = (_site.ct if top else _site.ct_at)(section, self._project, z)
+        ct = _site.ct(section, self._project, z)
         peak = wind.peak_pressure(self.speed.qr, section.use(wind.exposure(self.category, z, ct)).ce)
         return section.use(peak if top else peak.renamed(q_p="q_p_b"))
 

@@ -25,6 +25,7 @@ __all__ = [
     "dome_cpe",
     "dome_loads",
     "flow_regime",
+    "nearest_row",
 ]
 
 
@@ -106,6 +107,16 @@ class CylinderLoads(Result):
     moment: float
 
 
+def nearest_row(vm: float, b: float) -> float | None:
+    """The end row of `FLOWS` that the Reynolds number lies beyond, or None where the table covers it.
+
+    >>> nearest_row(vm=30, b=20), nearest_row(vm=30, b=2)
+    (10000000.0, None)
+    """
+    reynolds = round(float(_RE(v_m=check.number("vm", vm, gt=0), b=check.number("b", b, gt=0, unit="m"))))
+    return min(FLOWS) if reynolds < min(FLOWS) else max(FLOWS) if reynolds > max(FLOWS) else None
+
+
 def flow_regime(vm: float, b: float, *, row: float | None = None) -> FlowRegime:
     """The parameters for a mean speed of `vm` m/s and a diameter of `b` m, or those of one `row` of `FLOWS`."""
     sheet = Sheet()
@@ -115,7 +126,7 @@ def flow_regime(vm: float, b: float, *, row: float | None = None) -> FlowRegime:
         "speed at the top and a viscosity of 15·10⁻⁶ m²/s, and rows are interpolated in its logarithm."
     )
     sheet.note("interpretation", text, _TABLE)
-    covered = min(FLOWS) <= round(reynolds) <= max(FLOWS)
+    covered = nearest_row(vm, b) is None
     if row is not None:
         flow = FLOWS[check.choice("row", row, FLOWS)]
         text = T(
@@ -123,6 +134,13 @@ def flow_regime(vm: float, b: float, *, row: float | None = None) -> FlowRegime:
             row=row / 1e6,
             found=reynolds / 1e6,
         )
+        if not covered:
+            text = T(
+                "$Re$ = {found:.2f}·10⁶ is outside Tab. C3.3.XVIII. At your request the row for {row}·10⁶ is "
+                "used as it stands: the Circolare does not cover this case.",
+                row=row / 1e6,
+                found=reynolds / 1e6,
+            )
         sheet.note("override" if covered else "warning", text, _TABLE)
     elif covered:
         columns = zip(*FLOWS.values(), strict=True)
