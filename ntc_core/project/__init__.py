@@ -12,6 +12,7 @@ from ntc_core.project.combinations import CombinationInputs
 from ntc_core.project.fields import Choice, Inputs
 from ntc_core.project.hazard import HazardInputs
 from ntc_core.project.loads import LoadInputs
+from ntc_core.project.report import ReportInputs
 from ntc_core.project.seismic import SeismicInputs
 from ntc_core.project.site import SiteInputs
 from ntc_core.project.snow import SnowInputs
@@ -39,3 +40,4 @@ class Project(Inputs):
     thermal: ThermalInputs = Field(default_factory=ThermalInputs)
     accidental: AccidentalInputs = Field(default_factory=AccidentalInputs)
     combinations: CombinationInputs = Field(default_factory=CombinationInputs)
+    report: ReportInputs = Field(default_factory=ReportInputs)

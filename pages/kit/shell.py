@@ -26,6 +26,7 @@ PAGES: dict[str, tuple[Text, str]] = {
     "thermal": (CHAPTERS["thermal"], "device_thermostat"),
     "accidental": (CHAPTERS["accidental"], "local_fire_department"),
     "combinations": (CHAPTERS["combinations"], "functions"),
+    "report": (T("Report"), "description"),
 }
 """Title and icon of each page. The key is its file's name and its address."""
 

@@ -1,0 +1,192 @@
+"""Turns sections into numbered blocks, and remembers what it has printed."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ntc_core.chapters.section import Ask, Cell, Section, Table
+from ntc_core.figures import Figure
+from ntc_core.figures.svg import Drawn, draw
+from ntc_core.figures.svg_text import Runs, runs_of
+from ntc_core.report._inputs import input_tables, quantity
+from ntc_core.report._lines import equation
+from ntc_core.report._model import WIDTH, Block, Calculation, Caption, Heading, Paragraph, Pictures, Remark
+from ntc_core.report._tables import BY_DESIGNER, grids
+from ntc_core.trace import Note, Step, T, Text, fixed, join
+from ntc_core.trace.maths import Fence, Frac, Math, Power, Root, Row, Symbol
+from ntc_core.trace.result import NOTE_KINDS
+
+KINDS = {**NOTE_KINDS, "override": BY_DESIGNER}
+NOT_COMPUTED = T("Not computed")
+_HALF, _SINGLE = WIDTH / 2 - 8, 0.84 * WIDTH
+
+
+def _symbols(node: Math | None) -> Iterator[Symbol]:
+    match node:
+        case Symbol():
+            yield node
+        case Row(items):
+            for item in items:
+                yield from _symbols(item)
+        case Frac(first, second) | Power(first, second):
+            yield from _symbols(Row((first, second)))
+        case Root(inner) | Fence(inner):
+            yield from _symbols(inner)
+
+
+def value_of(step: Step, lang: str) -> Text:
+    """A step's value and unit."""
+    value = step.value_text(lang)
+    return quantity(value if isinstance(step.value, str) else value.replace("-", "−"), step.unit)
+
+
+class Body:
+    """`notes` has the sections that each note concerns, and `failures` those that each error stopped."""
+
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+        self.blocks: list[Block] = []
+        self.notes: dict[Note, list[str]] = {}
+        self.failures: dict[Text, list[str]] = {}
+        self.number = ""
+        self._counts = Counter[str]()
+        self._steps: dict[Step, str] = {}
+        self._asks: dict[tuple[int, str], Ask] = {}  # The value keeps its owner alive, and so its id unique.
+        self._tables: list[Table] = []
+
+    def runs(self, text: Text) -> Runs:
+        """`text` in the report's language."""
+        return runs_of(text, self.lang)
+
+    def heading(self, level: int, text: Text) -> None:
+        """Levels 1 and 2 are numbered."""
+        if level == 1:
+            self._counts.update(["chapter"])
+            self._counts["section"], self.number = 0, str(self._counts["chapter"])
+        elif level == 2:
+            self._counts.update(["section"])
+            self.number = f"{self._counts['chapter']}.{self._counts['section']}"
+        self.blocks.append(Heading(level, self.number if level < 3 else "", self.runs(text)))
+
+    def say(self, text: Text, *, small: bool = False) -> None:
+        """A paragraph."""
+        self.blocks.append(Paragraph(self.runs(text), small))
+
+    def remark(self, label: Text, text: Text, clause: str = "", *, alert: bool = False) -> Remark:
+        """A remark, not yet placed."""
+        return Remark(label.plain(self.lang), self.runs(text), clause, alert)
+
+    def _caption(self, word: Text, text: Text) -> Caption:
+        self._counts.update([word.message])
+        return Caption(word.plain(self.lang), self._counts[word.message], self.runs(text))
+
+    def table(self, table: Table, widths: Sequence[float] = (), bold: Sequence[int] = ()) -> None:
+        """A table, with a caption if it has a title. `widths` are shares of the page."""
+        found = grids(table, self.lang)
+        for index, grid in enumerate(found, 1):
+            title = table.title
+            if len(found) > 1:
+                title = T("{title} (part {index} of {count})", title=title, index=index, count=len(found))
+            caption = self._caption(T("Table"), title) if table.title.plain() else None
+            if widths and len(found) == 1:
+                grid = replace(grid, widths=[share * WIDTH for share in widths])
+            self.blocks.append(replace(grid, caption=caption, bold=bold))
+
+    def _pictures(self, items: Sequence[tuple[Drawn, Text]]) -> None:
+        self.blocks.append(Pictures([(drawn, self._caption(T("Figure"), title)) for drawn, title in items]))
+
+    def _figures(self, figures: Sequence[Figure]) -> None:
+        waiting = list(figures)
+        while waiting:
+            row = [waiting.pop(0)]
+            if waiting and not row[0].wide and not waiting[0].wide:
+                row.append(waiting.pop(0))
+            width = _HALF if len(row) == 2 else WIDTH - 8 if row[0].wide else _SINGLE
+            self._pictures([(draw(figure, width, self.lang), figure.title) for figure in row])
+
+    def fresh(self, asks: Sequence[Ask]) -> list[Ask]:
+        """The inputs not yet printed, which from now on count as printed."""
+        found = []
+        for ask in asks:
+            if (key := (id(ask.owner), ask.name)) not in self._asks:
+                self._asks[key] = ask
+                found.append(ask)
+        return found
+
+    def _inputs(self, asks: Sequence[Ask]) -> None:
+        if tables := input_tables(asks, self.fresh(asks)):
+            self.heading(3, T("Input data"))
+        for table in tables:
+            self.table(table, (0.5, 0.12, 0.38) if table.columns[0] == T("Quantity") else ())
+
+    def _calculation(self, steps: Sequence[Step]) -> None:
+        new = [step for step in steps if step not in self._steps]
+        if not new:
+            return
+        self.heading(3, T("Calculation"))
+        used = {
+            symbol for step in new for node in (step.formula, step.condition) for symbol in _symbols(node)
+        }
+        recalled = [
+            T(
+                "{symbol} = {value} (section {number})",
+                symbol=step.label(),
+                value=value,
+                number=self._steps[step],
+            )
+            for step in steps
+            if step in self._steps
+            and Symbol.parse(step.symbol) in used
+            and (value := value_of(step, self.lang))
+        ]
+        if recalled:
+            self.say(T("Already found: {values}.", values=join(dict.fromkeys(recalled), "; ")), small=True)
+        self.blocks.append(Calculation([equation(step, self.lang) for step in new]))
+        self._steps |= dict.fromkeys(new, self.number)
+
+    def _answers(self, answers: Sequence[Step]) -> None:
+        rows: list[list[Cell]] = [
+            [step.title, step.label(), value_of(step, self.lang), step.clause] for step in answers
+        ]
+        columns = [T("Quantity"), T("Symbol"), T("Value"), T("Clause")]
+        self.table(Table(fixed(""), columns, rows, marked=range(len(rows))), (0.42, 0.11, 0.22, 0.25), [2])
+
+    def _remarks(self, notes: Sequence[Note]) -> None:
+        for note in sorted(notes, key=lambda note: list(KINDS).index(note.kind)):
+            self.blocks.append(
+                self.remark(KINDS[note.kind], note.text, note.clause, alert=note.kind == "warning")
+            )
+
+    def failure(self, reason: Text) -> None:
+        """Say that the present section has no numbers, and why."""
+        self.failures.setdefault(reason, []).append(self.number)
+        self.blocks.append(self.remark(NOT_COMPUTED, reason, alert=True))
+
+    def section(self, section: Section, maps: Sequence[tuple[Drawn, Text]] = (), *, references: bool) -> None:
+        """Warnings, inputs, steps, results, figures, tables and notes, less what is already printed."""
+        new = [note for note in section.notes if note not in self.notes]
+        for note in section.notes:
+            self.notes.setdefault(note, []).append(self.number)
+        self._remarks([note for note in new if note.kind == "warning"])
+        earlier = {
+            self.notes[note][0]: None for note in section.notes if note.kind == "warning" and note not in new
+        }
+        if earlier:
+            text = T("The warnings given in section {numbers} bear on this one too.", numbers=join(earlier))
+            self.blocks.append(self.remark(KINDS["warning"], text, alert=True))
+        self._inputs(section.asks)
+        self._calculation(section.steps)
+        if section.answers:
+            self.heading(3, T("Results"))
+            self._answers(section.answers)
+        self._figures(section.figures)
+        bare = not (section.answers or section.steps or section.figures)
+        for table in sorted(section.tables, key=lambda table: table.reference):
+            if table.rows and (references or bare or not table.reference) and table not in self._tables:
+                self._tables.append(table)
+                self.table(table)
+        if maps:
+            self._pictures(maps)
+        if rest := [note for note in new if note.kind != "warning"]:
+            self.heading(3, T("Notes"))
+            self._remarks(rest)
