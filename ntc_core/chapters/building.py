@@ -15,7 +15,7 @@ def ask_building(section: Section, building: Building, *, folded: tuple[str, ...
         "duo": ["pitch", "pitch2"],
         "hipped": ["pitch", "hip_pitch"],
         "valley": ["pitch", "pitch2"],
-        "multi": ["pitch", "pitch2", "spans"],
+        "multi": ["pitch", "pitch2", "spans", "high_edges"],
         "sawtooth": ["pitch", "spans"],
         "vault": ["rise"],
     }

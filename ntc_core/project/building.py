@@ -3,7 +3,7 @@
 import math
 from typing import Annotated
 
-from ntc_core.project.fields import Choice, Inputs, Number
+from ntc_core.project.fields import Choice, Flag, Inputs, Number
 from ntc_core.trace import InputError, T, Text
 
 __all__ = ["Building"]
@@ -55,6 +55,9 @@ class Building(Inputs):
         None
     )
     spans: Annotated[int, Number(T("Spans"), ge=2, le=20)] = 3
+    high_edges: Annotated[
+        bool, Flag(T("V-shaped spans"), help=T("The roof starts and ends at a high edge, not at low eaves."))
+    ] = False
     rise: Annotated[float, Number(T("Rise"), "f", "m", gt=0, le=200)] = 2.5
     parapet: Annotated[float, Number(T("Parapet height"), "h_p", "m", ge=0, le=20)] = 0.0
     edge: Annotated[str, Choice(T("Edge of the roof"), _EDGES)] = "parapet"
@@ -84,7 +87,7 @@ class Building(Inputs):
             return (0.0, 0.0), (width, width * slopes[0])
         fold = width * (slopes[1] / sum(slopes) if all(slopes) else 0.5)
         left, right = fold * slopes[0], (width - fold) * slopes[1]
-        if self.roof == "valley":
+        if self.roof == "valley" or (self.roof == "multi" and self.high_edges):
             return (0.0, left), (fold, 0.0), (width, right)
         top = max(left, right)
         return (0.0, top - left), (fold, top), (width, top - right)

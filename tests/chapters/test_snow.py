@@ -47,6 +47,7 @@ def offered(project):
         ({"roof": "hipped"}, {"roof": 0.8, "II.left": 0.4, "III.right": 0.4, "ends": 0.8}),
         ({"roof": "valley", "pitch": 15}, {"roof": 1.2, "undrifted": 0.8, "valley": 1.2}),
         ({"roof": "multi", "pitch": 45}, {"roof": 1.6, "undrifted": 0.4, "valley": 1.6}),
+        ({"roof": "multi", "pitch": 45, "high_edges": True}, {"roof": 1.6, "undrifted": 0.4, "valley": 1.6}),
         ({"roof": "multi", "pitch": 0}, {"roof": 0.8}),
         ({"roof": "sawtooth", "pitch": 0}, {"roof": 0.8}),
         (

@@ -228,8 +228,6 @@ def test_vault(height, rise, a, b, c):
         ("valley", "Y", {"area": 10}, {"pitch": 45.1}, "pitch"),
         ("duo", "Y", {"area": 10}, {"pitch2": 4.9}, "pitch"),
         ("mono", "-Y", {"area": 10}, {"pitch": 75.1}, "pitch"),
-        ("flat", "X", {"area": 10}, {"parapet": 0.71}, "edge"),
-        ("flat", "X", {"area": 10, "edge": "rounded", "edge_size": 0.34}, {}, "edge"),
         ("flat", "X", {"area": 10, "edge": "chamfered", "edge_size": 61}, {}, "edge"),
         ("vault", "Y", {"area": 9.9}, {}, "area"),
         ("flat", "X", {"area": 0}, {}, "area"),
@@ -327,3 +325,39 @@ def test_resultants_are_the_integrated_pressures(kind):
         uniform = [type(zone)(zone.face, "", zone.pieces, 1, 1, p=1) for zone in zones]
         closed = resultant(uniform, one.d)  # One pressure all round only presses the base down.
         assert (*closed[:3], closed.moment) == approx((0, 0, -one.b * one.d, 0), abs=1e-5)
+
+
+def vees(direction):
+    one = Building(roof="multi", high_edges=True, spans=4, pitch=15, width=40, length=30, height=6)
+    return Body.of(one.profile(), one.length, direction)
+
+
+@pytest.mark.parametrize(
+    ("direction", "reduced", "expected"),
+    [
+        ("Y", False, [-1, -0.6] * 4),
+        ("Y", True, [-1, -0.6, -0.8, -0.48, -0.6, -0.36, -0.6, -0.36]),
+        ("-Y", True, [-1, -0.6, -0.8, -0.48, -0.6, -0.36, -0.6, -0.36]),
+        ("X", True, [-0.9, -0.75] * 8),
+    ],
+)
+def test_v_shaped_spans_are_valley_roofs(direction, reduced, expected):
+    (zones,) = wind.roof_zones(vees(direction), "multi", reduced=reduced).cases.values()
+    assert [zone.cpe for zone in zones] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("parapet", "edge", "size", "corner", "warned"),
+    [
+        (1.0, "parapet", 0, -1.2, False),
+        (1.01, "parapet", 0, -1.8, True),
+        (0, "rounded", 0.5, -1.0, False),
+        (0, "rounded", 0.49, -1.8, True),
+        (0, "rounded", 2.01, -1.8, True),
+    ],
+)
+def test_an_edge_outside_the_table_counts_as_sharp(parapet, edge, size, corner, warned):
+    flat = Body.of([(0, 10), (20, 10)], 30, "Y", parapet=parapet)
+    roof = wind.roof_zones(flat, "flat", area=10, edge=edge, edge_size=size)
+    assert roof.cases["neg"][0].cpe == pytest.approx(corner)
+    assert any(note.kind == "warning" for note in roof.notes) == warned

@@ -29,6 +29,7 @@ def test_the_profile_has_the_pitches_asked(left, right):
         ({"roof": "valley"}, [(0, 11), (6, 5), (12, 11)]),
         ({"roof": "hipped"}, [(0, 5), (6, 11), (12, 5)]),
         ({"roof": "multi", "spans": 2}, [(0, 5), (3, 8), (6, 5), (9, 8), (12, 5)]),
+        ({"roof": "multi", "spans": 2, "high_edges": True}, [(0, 8), (3, 5), (6, 8), (9, 5), (12, 8)]),
         ({"roof": "sawtooth", "spans": 2}, [(0, 5), (6, 11), (6, 5), (12, 11)]),
     ],
 )

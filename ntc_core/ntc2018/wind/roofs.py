@@ -111,16 +111,25 @@ class _Roof:
                 _Region(name, part, partial(given, name)) for name, part in _layouts.strip(body, body.roof)
             )
             return
+        if edge == "rounded":
+            check.number("edge_size", size, gt=0, unit="m")
         at = {"sharp": 0, "parapet": body.parapet / body.top, "rounded": size / body.top, "chamfered": size}[
             edge
         ]
+        try:
+            table.read("F", at, field="edge")
+        except InputError as error:
+            if edge == "chamfered":  # Zone G of a chamfer can have more suction than that of a sharp edge.
+                raise
+            text = T(
+                "{problem} The values for sharp edges are used, which no row of that kind exceeds.",
+                problem=error.text,
+            )
+            self.sheet.note("warning", text, table.clause)
+            table, at = _EDGES["sharp"], 0
 
         def value(name: str, sign: Sign) -> float:
-            try:
-                return given(name, sign) if name == "I" else self.local(table, name, at, sign)
-            except InputError as error:
-                text = T("{problem} Sharp edges are on the safe side.", problem=error.text)
-                raise InputError("edge", text) from None
+            return given(name, sign) if name == "I" else self.local(table, name, at, sign)
 
         for name, part in _layouts.windward(self.e, body.roof, (0, body.b), flat=True):
             yield _Region(name, part, partial(value, name))
@@ -166,12 +175,14 @@ class _Roof:
         def scaled(value: _Value, factor: float, sign: Sign) -> float:
             return -0.4 if mono and value(sign) > 0 else factor * value(sign)
 
+        gables = not mono and _rises(self.body)
         for index, slope in enumerate(self.body.slopes):
-            if reduced and not mono:  # After the first slope, the segments run from ridge to ridge.
+            if reduced and gables:  # After the first slope, the segments run from ridge to ridge.
                 is_first, factor = index == 0 or index % 2 == 1, 1.0 if index < 3 else 0.6
             else:
-                is_first, factor = mono or index % 2 == 0, (1.0, 0.8, 0.6)[min(index, 2)] if reduced else 1.0
-            alone = mono or (reduced and index == 0)
+                span = index if mono else index // 2
+                is_first, factor = mono or index % 2 == 0, (1.0, 0.8, 0.6)[min(span, 2)] if reduced else 1.0
+            alone = mono or (reduced and gables and index == 0)
             for region in self.first_slope(slope, alone) if is_first else self.second_slope(slope):
                 yield region._replace(
                     name=str(index + 1) if self.area is None else region.name,
@@ -217,16 +228,21 @@ class _Roof:
         yield _Region("C", body.slopes[-quarter:], lambda _: self.calc(_global.VAULT_C, **size))
 
 
+def _rises(body: Body) -> bool:
+    """Whether the section starts at a low edge."""
+    return normal(body.slopes[0])[U if body.across else V] < 0
+
+
 def _is(kind: str, body: Body) -> bool:
     """Whether a roof that is not flat has the slopes of its `kind`."""
-    count, rising = len(body.slopes), normal(body.slopes[0])[U if body.across else V] < 0
+    count, rising = len(body.slopes), _rises(body)
     falling = normal(body.slopes[-1])[U if body.across else V] > 0
     shapes = {
         "flat": False,
         "mono": count == 1,
         "sawtooth": len(body.steps) == count - 1,
         "valley": count == 2 and not rising and not falling,
-        "multi": count % 2 == 0 and rising and falling,
+        "multi": count % 2 == 0 and rising == falling and (rising or count > 2),
         "vault": count >= 4 and rising and falling,
     }
     return shapes.get(kind, count == 2 and (rising or falling)) and bool(body.hips) == (kind == "hipped")
@@ -246,13 +262,19 @@ def _remark(roof: _Roof, kind: str, reduced: bool) -> None:
         note(text, "C3.3.8.1.4")
     if kind in ("multi", "sawtooth"):
         note(T("Each span is zoned as a roof of its own, with the $e$ of the whole building."), _MULTI)
-        if kind == "multi" and roof.body.across and not reduced:
+        if kind == "multi" and roof.body.across and _rises(roof.body) and not reduced:
             text = T(
                 "Fig. C3.3.18 reads the troughs as valley roofs, which can give more suction than this in the "
                 "first one. Check with its factors too."
             )
             roof.sheet.note("warning", text, _MULTI)
-        if reduced and roof.body.across:
+        if reduced and roof.body.across and kind == "multi" and not _rises(roof.body):
+            text = T(
+                "The spans follow type (d) of Fig. C3.3.18 as inferred from its text: each is a valley roof, × 1, "
+                "× 0.8, then × 0.6."
+            )
+            note(text, _MULTI)
+        elif reduced and roof.body.across:
             text = T(
                 "The spans follow Fig. C3.3.18 as inferred from its text. Sawtooth: × 1, × 0.8, then × 0.6, and "
                 "−0.4 for any pressure after the first span. Gables: the first slope as a mono-pitch, the first "
@@ -274,7 +296,8 @@ def roof_zones(
 
     `kind` is flat, mono, duo, hipped, valley, multi, sawtooth or vault, and must be the shape of `body`. A flat
     roof's `edge` is sharp, parapet (that of `body`, if any), rounded or chamfered; `edge_size` is the radius in m
-    or the chamfer's slope in degrees. `reduced` applies the factors of Fig. C3.3.18 to several spans.
+    or the chamfer's slope in degrees. `reduced` applies the factors of Fig. C3.3.18 to several spans, which for
+    multi may be gables or V-shaped. A parapet or a radius outside the table counts as sharp, with a warning.
 
     >>> roof = roof_zones(Body.of([(0, 6), (10, 6)], 30, "X"), "flat")
     >>> [(zone.name, zone.cpe, zone.area) for zone in roof.cases["pos"]]
@@ -311,7 +334,8 @@ def roof_zones(
         regions = list(roof.across(mono, reduced and kind in ("multi", "sawtooth")))
     else:
         spans = (body.slopes[index : index + per_span] for index in range(0, count, per_span))
-        regions = [region for span in spans for region in roof.along(span, kind == "valley")]
+        valley = kind == "valley" or (kind == "multi" and not _rises(body))
+        regions = [region for span in spans for region in roof.along(span, valley)]
     _remark(roof, "flat" if flat else kind, reduced)
     cases: dict[str, tuple[Zone, ...]] = {}
     for key, signs in _CASES.items():
