@@ -9,7 +9,7 @@ from ntc_core.editions import EDITIONS
 from ntc_core.project import Project
 from ntc_core.project.fields import Flag, Number, Spec, spec_of
 from ntc_core.project.site import SiteInputs, drop_site_values, snow_zone_field
-from ntc_core.site import Site, resolve
+from ntc_core.site import Site, resolve, thermal_zone
 from ntc_core.trace import InputError, Result, Step, T, Text, fixed, literal
 from ntc_core.trace.text import join, unit_text
 
@@ -122,6 +122,11 @@ def _site(section: Section, project: Project) -> None:
             for name, step in values.items()
         ),
     ]
+    if project.edition == "ntc2018":  # The earlier editions have no thermal zones.
+        section.ask(project.thermal, "zone", fallback=literal(thermal_zone(place).zone))
+        thermal = thermal_zone(place, project.thermal.zone)
+        section.use(Result(notes=thermal.notes))
+        rows.append([T("Thermal zone"), thermal.zone, thermal.source])
     section.tables.append(Table(T("Site data"), [T("Item"), T("Value"), T("Source")], rows))
 
 

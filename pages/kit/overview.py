@@ -7,6 +7,7 @@ import streamlit as st
 from ntc_core.chapters import summaries
 from ntc_core.chapters.section import Section
 from ntc_core.chapters.site import site_of
+from ntc_core.site import thermal_zone
 from ntc_core.trace import Step, T, fixed
 from ntc_core.trace.result import NOTE_KINDS
 from ntc_core.trace.text import unit_text
@@ -45,13 +46,15 @@ def site_values(section: Section) -> None:
     place, comune = site.place, site.place.comune
     unconfirmed = project.site.altitude is None and not project.site.altitude_confirmed
     requests = [n for n in site.notes_on("altitude") if unconfirmed and n not in place.notes]
+    sources = {**site.sources, "zone": thermal_zone(place, project.thermal.zone).source}
+    overridden = {*site.overridden, *(["zone"] if project.thermal.zone else [])}
 
     def value(name: str) -> None:
         with st.container(gap=None):
             fields.field(asks[name], section.error)
             name = name.removesuffix("_1996")
-            kind = "override" if name in site.overridden else ""
-            st.html(f'<div class="ntc-source {kind}">{state.html(site.sources[name])}</div>')
+            kind = "override" if name in overridden else ""
+            st.html(f'<div class="ntc-source {kind}">{state.html(sources[name])}</div>')
 
     with st.container(gap="xsmall", key="ntc-values"):
         where = T("Province of {name}", name=comune.province_name)

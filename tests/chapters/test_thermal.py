@@ -5,6 +5,7 @@ from ntc_core.batch import compute, read_sites
 from ntc_core.chapters import offers, parts, summaries
 from ntc_core.chapters.combinations import take
 from ntc_core.chapters.layers import LAYERS
+from ntc_core.chapters.site import PARTS as SITE_PARTS
 from ntc_core.chapters.site import choose_site
 from ntc_core.cli import main
 from ntc_core.project import Project
@@ -123,3 +124,13 @@ def test_the_site_command(capsys):
     assert main(["site", "Bari", "--altitude", "1000", "--thermal-zone", "iv", "--lang", "en"]) == 0
     printed = capsys.readouterr().out
     assert "= −11.0 °C" in printed.replace("-", "−") and "= 40.0 °C" in printed
+
+
+@pytest.mark.parametrize(("edition", "zoned"), [("ntc2018", True), ("ntc2008", False), ("dm1996", False)])
+def test_the_site_page_takes_the_thermal_zone(edition, zoned):
+    project = Project(edition=edition)
+    project.thermal.zone = "IV"
+    section = SITE_PARTS[0].build(project)
+    assert any(ask.owner is project.thermal for ask in section.asks) == zoned
+    assert any(row[1] == "IV" for row in section.tables[0].rows) == zoned
+    assert any("Thermal zone set to IV" in str(note) for note in section.notes) == zoned

@@ -361,3 +361,21 @@ def test_an_edge_outside_the_table_counts_as_sharp(parapet, edge, size, corner, 
     roof = wind.roof_zones(flat, "flat", area=10, edge=edge, edge_size=size)
     assert roof.cases["neg"][0].cpe == pytest.approx(corner)
     assert any(note.kind == "warning" for note in roof.notes) == warned
+
+
+@pytest.mark.parametrize(
+    ("shape", "direction", "case", "expected"),
+    [
+        ({"roof": "flat", "height": 30}, "X", "neg", (596.266, 120.437, 9646.171)),
+        ({"roof": "duo"}, "Y", "pos", (213.851, 19.360, 679.209)),
+        ({"roof": "mono", "pitch": 15}, "-Y", "neg", (284.833, 235.276, 1571.725)),
+        ({"roof": "hipped"}, "X", "pos", (106.802, 157.588, 201.515)),
+    ],
+)
+def test_shear_uplift_and_moment_match_closed_forms(shape, direction, case, expected):
+    """Zone 3 at sea level, category III, without friction."""
+    one = Building(**{"length": 20, "width": 12, "height": 7, "pitch": 25} | shape)
+    whole = Body.of(one.profile(), one.length, direction, hip_run=one.hip_run)
+    zones = wind.wall_zones(whole).zones + wind.roof_zones(whole, one.roof).cases[case]
+    total = resultant(loaded(zones, lambda ze: 0.455625 * float(wind.ce("III", ze))), whole.d)
+    assert (total.along, total.uplift, total.moment) == pytest.approx(expected, abs=1e-3)

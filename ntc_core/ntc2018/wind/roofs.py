@@ -254,6 +254,11 @@ def _remark(roof: _Roof, kind: str, reduced: bool) -> None:
         roof.sheet.use(Result(notes=(_layouts.OUTLINES,)))
     elif kind in ("mono", "sawtooth"):
         note(T("The pitch counts as positive when the wind meets the low eave."), "C3.3.8.1.3")
+    if roof.body.parapet:
+        text = T(
+            "$z_e$ includes the parapet. The $h$ that sizes the zones of the roof, and that of $h_p$/$h$, do not."
+        )
+        note(text, "C3.3.8.1.2")
     if kind in ("duo", "valley", "multi"):
         text = T(
             "Each slope is read with its own pitch. Where both slopes have two series, all four pairings are "
@@ -262,6 +267,8 @@ def _remark(roof: _Roof, kind: str, reduced: bool) -> None:
         note(text, "C3.3.8.1.4")
     if kind in ("multi", "sawtooth"):
         note(T("Each span is zoned as a roof of its own, with the $e$ of the whole building."), _MULTI)
+        if roof.area is not None and not roof.body.across:
+            note(T("Each corner zone takes at most a quarter of the width of its span."), _MULTI)
         if kind == "multi" and roof.body.across and _rises(roof.body) and not reduced:
             text = T(
                 "Fig. C3.3.18 reads the troughs as valley roofs, which can give more suction than this in the "
