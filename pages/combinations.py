@@ -5,7 +5,7 @@ import streamlit as st
 from ntc_core.chapters import parts
 from ntc_core.chapters.section import Section
 from ntc_core.trace import T
-from pages.kit import state
+from pages.kit import pin
 from pages.kit.actions import actions_editor
 from pages.kit.chapter import details, headline, tabs
 from pages.kit.charts import charts
@@ -31,7 +31,7 @@ def draw(key: str) -> None:
     if key == "envelope":
         envelope_view()
     else:
-        section = parts("combinations")[key].build(state.project())
+        section = pin.build("combinations", key)
         (table_view if key == "table" else view)(section, f"combinations-{key}")
 
 

@@ -137,7 +137,7 @@ _LATEX_TEXT = str.maketrans(
 )
 
 
-def renamed(node: Math, names: Mapping[Symbol, Symbol]) -> Math:
+def renamed(node: Math, names: Mapping[Symbol, Math]) -> Math:
     """`node` with some symbols replaced."""
     match node:
         case Symbol():

@@ -6,11 +6,12 @@ import streamlit as st
 
 from ntc_core.chapters.loads import build_up_part, catalogue_table, names_of
 from ntc_core.chapters.section import Section
+from ntc_core.project import Project
 from ntc_core.project.build_ups import TEMPLATES, Analysis, BuildUp, OwnMaterial, Storey, Strip
 from ntc_core.project.fields import Inputs
 from ntc_core.project.use import OwnLoads, Use
 from ntc_core.trace import T, Text, fixed
-from pages.kit import fields, state, views
+from pages.kit import fields, pin, state, views
 from pages.kit.chapter import details, headline
 from pages.kit.charts import charts
 from pages.kit.lists import list_editor, move, room
@@ -100,7 +101,12 @@ def build_ups_view(_: Section, key: str) -> None:
     if (build_up := _chooser(_analysis())) is None:
         st.html(views.message("info", T("Add a floor, a roof or a wall to begin.")))
         return
-    section = build_up_part(build_up).build(state.project())
+
+    def pinned(project: Project) -> Section | None:
+        same = [item for item in project.loads.analysis.build_ups if item.id == build_up.id]
+        return build_up_part(same[0]).build(project) if same else None
+
+    section = pin.pair(build_up_part(build_up).build(state.project()), f"{key}-{build_up.id}", pinned)
     headline(section)
     layers, rest = st.columns([62, 38], gap="medium")
     with layers:

@@ -7,8 +7,9 @@ import streamlit as st
 
 from ntc_core.chapters import parts
 from ntc_core.chapters.section import Section, lacking
+from ntc_core.chapters.symbols import legends
 from ntc_core.trace import Text
-from pages.kit import fields, shell, state, views
+from pages.kit import fields, pin, shell, state, views
 from pages.kit.charts import charts
 from pages.kit.downloads import table_downloads
 
@@ -23,7 +24,7 @@ def headline(section: Section) -> None:
         st.html(views.message("error", section.error.text))
         return
     warnings = "".join(views.note(note, boxed=True) for note in section.notes if note.kind == "warning")
-    st.html(views.answers(section.answers) + warnings)
+    st.html(views.answers(section.answers, pin.answers(section)) + warnings)
 
 
 def details(section: Section) -> None:
@@ -33,7 +34,7 @@ def details(section: Section) -> None:
             st.html(views.table(table))
             if table.download:
                 table_downloads(table.download, partial(table.by_column, state.language()))
-    views.steps(section.steps)
+    views.steps(section.steps, legends(section, st.session_state.get("page", "")))
     notes = views.notes([note for note in section.notes if note.kind != "warning"])
     if rest := notes + "".join(views.table(table) for table in section.tables if table.reference):
         st.html(rest)
@@ -102,6 +103,6 @@ def chapter_page(
             if above:
                 with st.container():
                     above(key)
-            (custom or {}).get(key, section_view)(found[key].build(state.project()), f"{name}-{key}")
+            (custom or {}).get(key, section_view)(pin.build(name, key), f"{name}-{key}")
 
     tabs(name, labels, draw)

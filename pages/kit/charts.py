@@ -11,7 +11,7 @@ from streamlit.components.v1 import declare_component
 from ntc_core.figures import Figure, palette
 from ntc_core.figures.plotly_spec import plotly_spec
 from ntc_core.paths import ASSETS
-from pages.kit import state
+from pages.kit import pin, state
 
 __all__ = ["charts", "serve"]
 
@@ -35,7 +35,7 @@ def charts(figures: Sequence[Figure], key: str) -> None:
         "palettes": {"light": dict(palette.LIGHT), "dark": dict(palette.DARK)},
         "figures": [
             {"title": figure.title.html(lang), "wide": figure.wide, **plotly_spec(figure, lang)}
-            for figure in figures
+            for figure in pin.figures(figures)
         ],
     }
     st.components.v2.component("ntc_charts", js=_SCRIPT, isolate_styles=False)(data=data, key=f"charts-{key}")

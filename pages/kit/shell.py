@@ -13,7 +13,7 @@ from ntc_core.paths import APP, ASSETS
 from ntc_core.project.fields import spec_of
 from ntc_core.project.site import SiteInputs, snow_zone_field
 from ntc_core.trace import LANGUAGES, T, Text, fixed
-from pages.kit import fields, grid, picker, state, views
+from pages.kit import fields, grid, picker, pin, state, teaching, views
 
 __all__ = ["PAGES", "enter", "header", "link", "main"]
 
@@ -85,6 +85,7 @@ def main() -> None:
             on_change=_switch_language,
             width="stretch",
         )
+        teaching.projector_switch()
     token = _inside.set(True)
     try:
         page.run()
@@ -130,4 +131,6 @@ def header(name: str) -> None:
     chips.append(views.chip(edition_label(project.edition), kind, old.text if old else None))
     notices = "".join(views.message("info", text) for text in state.take_notices())
     title = state.html(PAGES[name][0])
-    st.html(f'<div class="ntc-header"><h1>{title}</h1><p>{"".join(chips)}</p></div>{notices}')
+    st.html(f'<div class="ntc-header"><h1>{title}</h1><p>{"".join(chips)}</p>{pin.line(name)}</div>{notices}')
+    pin.button(name)
+    st.session_state["page"] = name

@@ -1,12 +1,15 @@
 """Results on a page: answers, notes, steps and tables. Everything a user wrote is escaped here."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 
 import streamlit as st
 
+from ntc_core.chapters.compare import change
 from ntc_core.chapters.section import Cell, Table
+from ntc_core.chapters.symbols import Meaning
 from ntc_core.trace import Note, Step, T, Text, format_number, maths
+from ntc_core.trace.maths import Math, Symbol
 from ntc_core.trace.result import NOTE_KINDS
 from ntc_core.trace.text import unit_text
 from pages.kit import state
@@ -37,16 +40,40 @@ def note(item: Note, boxed: bool = False) -> str:
     return f'<div class="{classes}">{kind} {state.html(item.text)}{_clause(item.clause)}</div>'
 
 
-def answers(items: Sequence[Step]) -> str:
-    """HTML for the answers, in large figures."""
-    cards = []
-    for step in items:
-        symbol = f"<i>{state.html(step.label())}</i> " if step.symbol else ""
+def _legend(meanings: Mapping[Symbol, Meaning], lang: str) -> str:
+    """Hidden help, which `teaching.js` shows. A key is what KaTeX prints, and `_` if that has a subscript."""
+    entries = []
+    for symbol, meaning in meanings.items():
+        key = escape(maths.plain(symbol) + ("_" if symbol.sub else ""))
+        unit = f" [{unit_text(meaning.unit).html(lang)}]" if meaning.unit else ""
+        words = f"{meaning.title.html(lang)}{unit}{_clause(meaning.clause)}"
+        entries.append(f'<span data-key="{key}"><var>{symbol.html()}</var> {words}</span>')
+    return f'<span class="ntc-legend">{"".join(entries)}</span>' if entries else ""
+
+
+def _own_legend(step: Step, lang: str) -> str:
+    return _legend({Symbol.parse(step.symbol): Meaning(step.title, step.unit, step.clause)}, lang)
+
+
+def _was(old: Step | None, new: Step, lang: str) -> str:
+    words = T("pinned {value}", value=old.value_text(lang) if old else "–").html(lang)
+    rest = f" <strong>{change(old, new, lang)}</strong>{_own_legend(old, lang)}" if old else ""
+    return f'<span class="ntc-was">{words}{rest}</span>'
+
+
+def answers(items: Sequence[Step], pinned: Sequence[Step | None] | None = None) -> str:
+    """HTML for the answers, in large figures, each with its `pinned` value and the change."""
+    cards, lang = [], state.language()
+    for index, step in enumerate(items):
+        symbol = ""
+        if step.symbol:
+            symbol = f'<i tabindex="0">{step.label().html(lang)}{_own_legend(step, lang)}</i> '
+        was = _was(pinned[index], step, lang) if pinned else ""
         unit = f"<small>{'' if step.unit == '°' else ' '}{state.html(unit_text(step.unit))}</small>"
         cards.append(
             f'<div class="ntc-answer" data-symbol="{escape(step.symbol)}">'
             f"<div>{state.html(step.title)}{_clause(step.clause)}</div>"
-            f"<p>{symbol}<b>{escape(step.value_text(state.language()))}</b>{unit}</p></div>"
+            f"<p>{symbol}<b>{escape(step.value_text(state.language()))}</b>{unit}{was}</p></div>"
         )
     return f'<div class="ntc-answers" aria-live="polite">{"".join(cards)}</div>'
 
@@ -62,20 +89,30 @@ def notes(items: Sequence[Note]) -> str:
     return heading(T("Notes")) + "".join(map(note, ordered)) if items else ""
 
 
-def steps(items: Sequence[Step]) -> None:
-    """Show each step: what it is and its clause, then the formula, the numbers and the value."""
+def _latex(node: Math, legend: Mapping[Symbol, Meaning], lang: str) -> str:
+    """Braces make one element of a symbol with several letters, so that it can be pointed at."""
+    groups = {symbol: maths.Op(f"{{{maths.latex(symbol)}}}") for symbol in legend if len(symbol.base) > 1}
+    return maths.latex(maths.renamed(node, groups) if groups else node, lang)
+
+
+def steps(items: Sequence[Step], legends: Sequence[Mapping[Symbol, Meaning]] = ()) -> None:
+    """Show each step: what it is and its clause, then the formula, the numbers and the value.
+
+    `legends` has the help on the symbols of each step.
+    """
     if not items:
         return
     lang = state.language()
     st.html(heading(T("Calculation")))
     with st.container(gap=None):
-        for step in items:
+        for index, step in enumerate(items):
+            legend = legends[index] if legends else {}
             # On one line, so that it stays an HTML block in which nothing is read as Markdown.
-            title = " ".join(f"{state.html(step.title)}{_clause(step.clause)}".split())
-            line = rf"$\displaystyle {maths.latex(step.equation(lang), lang)}$"
+            title = " ".join(f"{state.html(step.title)}{_clause(step.clause)}{_legend(legend, lang)}".split())
+            line = rf"$\displaystyle {_latex(step.equation(lang), legend, lang)}$"
             if step.condition:
-                line += rf" $\left({maths.latex(step.condition, lang)}\right)$"
-            st.markdown(f'<div class="ntc-step">{title}</div>\n\n{line}', unsafe_allow_html=True)
+                line += rf" $\left({_latex(step.condition, legend, lang)}\right)$"
+            st.markdown(f'<div class="ntc-step" tabindex="0">{title}</div>\n\n{line}', unsafe_allow_html=True)
 
 
 def _cell(cell: Cell, digits: int | None) -> str:

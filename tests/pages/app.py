@@ -21,4 +21,5 @@ def open_page(name, project=None, lang="en"):
 def shown(app):
     """The words of the page's HTML blocks."""
     bodies = " ".join(block.proto.body for block in app.get("html") if "<style>" not in block.proto.body)
+    bodies = re.sub(r'<span class="ntc-legend">.*?</span></i>', "", bodies)  # Hidden until pointed at.
     return unescape(re.sub(r"<[^>]+>", "", bodies))

@@ -1,0 +1,17 @@
+"""The projector switch, and the script that shows symbol help. Both work in the browser, without a rerun."""
+
+import streamlit as st
+
+from ntc_core.paths import ASSETS
+from ntc_core.trace import T
+from pages.kit import state
+
+__all__ = ["projector_switch"]
+
+_SCRIPT = (ASSETS / "web" / "teaching.js").read_text(encoding="utf-8")
+
+
+def projector_switch() -> None:
+    """Draw the switch. The browser remembers it."""
+    component = st.components.v2.component("ntc_teaching", js=_SCRIPT, isolate_styles=False)
+    component(data=state.plain(T("Projector mode")), key="ntc-teaching")
