@@ -21,29 +21,43 @@ def _language() -> str:
     return state.project().report.language or state.language()
 
 
-def _tick(widget: str, parts: dict[str, Part]) -> None:
+def _keep(parts: dict[str, Part], chosen: list[str]) -> None:
     """Only what differs from the default is kept, so that a link stays short."""
-    inputs, chosen = state.project().report, st.session_state[widget]
+    inputs = state.project().report
     others = {name: tick for name, tick in inputs.ticks.items() if name not in parts}
     inputs.ticks = others | {
         name: part.optional for name, part in parts.items() if (name in chosen) == part.optional
     }
 
 
+def _tick_parts(widget: str, parts: dict[str, Part]) -> None:
+    _keep(parts, st.session_state[widget])
+
+
+def _tick_chapter(widget: str, parts: dict[str, Part]) -> None:
+    usual = [name for name, part in parts.items() if not part.optional] or [next(iter(parts))]
+    _keep(parts, usual if st.session_state[widget] else [])
+
+
 def _sections(ticked: list[str]) -> None:
     for chapter, parts in report.available(state.project()).items():
-        widget = f"report-{chapter}-{state.project().edition}-{state.language()}"
-        fields.mirror(widget, [name for name in parts if name in ticked])
-        labels = {name: state.label(part.title) for name, part in parts.items()}
-        st.pills(
-            state.label(CHAPTERS[chapter]),
-            list(parts),
-            selection_mode="multi",
-            format_func=labels.__getitem__,
-            key=widget,
-            on_change=_tick,
-            args=(widget, parts),
-        )
+        title, chosen = state.label(CHAPTERS[chapter]), [name for name in parts if name in ticked]
+        fields.mirror(widget := f"report-chapter-{chapter}", bool(chosen))
+        st.checkbox(title, key=widget, on_change=_tick_chapter, args=(widget, parts))
+        if len(parts) > 1:
+            fields.mirror(
+                widget := f"report-parts-{chapter}-{state.project().edition}-{state.language()}", chosen
+            )
+            st.pills(
+                title,
+                list(parts),
+                selection_mode="multi",
+                format_func={name: state.label(part.title) for name, part in parts.items()}.__getitem__,
+                key=widget,
+                on_change=_tick_parts,
+                args=(widget, parts),
+                label_visibility="collapsed",
+            )
 
 
 def _describe() -> None:

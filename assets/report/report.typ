@@ -9,7 +9,7 @@
 #let runs(items) = for run in items {
   if type(run) == str { words(run) } else {
     emph(run.base + if run.bar { "\u{304}" })
-    if run.sub != "" { sub(typographic: false, size: 0.72em, run.sub) }
+    if run.sub != "" { sub(typographic: false, size: 0.76em, run.sub) }
     run.sup
   }
 }
@@ -18,6 +18,7 @@
   let kind = node.is
   if kind == "Symbol" {
     let base = node.base.clusters().map(letter => $#symbol(letter)$.body).join()
+    if node.base == "log" { base = math.upright(node.base) }
     if node.bar { base = math.macron(base) }
     math.attach(
       [#base],
@@ -50,7 +51,7 @@
 #let caption(item) = text(size: 9pt)[#text(fill: accent, weight: "bold")[#item.word #item.number.] #runs(item.text)]
 
 #let remark(item) = {
-  let body = [#strong[#item.label.] #runs(item.text) #clause(item.clause)]
+  let body = [#if item.label != "" { strong[#item.label.] } #runs(item.text) #clause(item.clause)]
   set text(size: 9.5pt)
   if item.alert {
     let bar = (left: 2.5pt + rgb("#d55e00"))
@@ -65,7 +66,7 @@
   if item.caption != none { block(sticky: true, above: 14pt, below: 5pt, caption(item.caption)) }
   block(breakable: item.rows.len() > 8, below: 11pt, table(
     columns: item.widths.map(width => width * 1pt),
-    inset: (x: padding, y: 3.6pt),
+    inset: (x, _) => (x: padding, y: 3.6pt, left: if x in item.indented { 3 * padding } else { padding }),
     align: (x, y) => (if x in item.right { right } else { left }) + (if y == 0 { bottom } else { top }),
     stroke: (x, y) => (top: if y < 2 { 0.6pt + accent } else { 0.3pt + rule }, bottom: 0.6pt + accent),
     fill: (x, y) => if y - 1 in item.marked { shade },
@@ -122,7 +123,7 @@
 })
 
 #set document(
-  title: (doc.title, doc.works).filter(part => part != "").join(" – "),
+  title: doc.title + " – " + doc.works,
   author: if doc.author == "" { () } else { doc.author },
   description: doc.software,
 )

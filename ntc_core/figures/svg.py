@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from ntc_core.figures.model import XY, Arrow, Axis, Figure, Item, Label, Line, Point, Shape, rectangle
@@ -10,11 +10,12 @@ from ntc_core.figures.palette import LIGHT
 from ntc_core.figures.svg_axes import Scale, scale_of
 from ntc_core.figures.svg_text import LEADING, Runs, document, legend, measure, runs_of, set_text, wrap
 
-__all__ = ["Drawn", "draw"]
+__all__ = ["Drawn", "crowded", "draw"]
 
 _Place = Callable[[float, float], XY]
 _Box = tuple[float, float, float, float]
 _PIXEL = 0.6  # A figure's height and line widths are in a screen's pixels.
+_TALLEST = 480
 _SIDES = {"centre": (0, 0), "above": (0, -1), "below": (0, 1), "left": (-1, 0), "right": (1, 0)}
 
 
@@ -105,7 +106,7 @@ def _captions(figure: Figure, width: float, lang: str) -> Iterator[_Caption]:
     for item in figure.items:
         if isinstance(item, Label | Point) and item.text and _finite(_corners(item)):
             across, down = _SIDES[item.side] if isinstance(item, Label) else (-1, -1)
-            lines = wrap(runs_of(item.text, lang), width * (0.45 if across else 0.85), 2)
+            lines = wrap(runs_of(item.text, lang), width * (0.7 if across else 0.85), 2)
             length = max(map(measure, lines)) * (1.06 if isinstance(item, Point) or item.bold else 1)
             shift = across * (length / 2 + 2.5), down * (LEADING * len(lines) / 2 + 1.5)
             yield _Caption(item, lines, length, shift)
@@ -173,30 +174,60 @@ def _items(figure: Figure, place: _Place, captions: Iterable[_Caption], frame: _
     return f"<g {clip}>{''.join(under)}</g>{''.join(over)}{_set_captions(captions, place, frame, curves)}"
 
 
-def _drawing(figure: Figure, width: float, top: float, lang: str) -> tuple[str, float]:
-    """One scale for both directions: the largest at which the words fit too."""
+def _fit(figure: Figure, captions: Sequence[_Caption], width: float, tallest: float) -> tuple[float, _Box]:
+    """The largest scale at which a drawing fits with its words, and what it then covers."""
     points = _finite(corner for item in figure.items for corner in _corners(item)) or [(0, 0)]
     xs, ys = zip(*points, strict=True)
-    captions = list(_captions(figure, width, lang))
 
     def bounds(scale: float) -> _Box:
-        boxes = [(min(xs) * scale, -max(ys) * scale, max(xs) * scale, -min(ys) * scale)]
-        boxes += [caption.box(caption.item.x * scale, -caption.item.y * scale) for caption in captions]
+        boxes = [
+            (min(xs) * scale, -max(ys) * scale, max(xs) * scale, -min(ys) * scale),
+            *_boxes(captions, scale),
+        ]
         lefts, tops, rights, bottoms = zip(*boxes, strict=True)
         return min(lefts) - 4, min(tops) - 4, max(rights) + 4, max(bottoms) + 4
 
-    tallest = min(figure.height * _PIXEL, 480)
     low, high = 0.0, max(width, tallest) / (max(max(xs) - min(xs), max(ys) - min(ys)) or 1)
     for _ in range(20):
         left, upper, right, lower = bounds(scale := (low + high) / 2)
         low, high = (scale, high) if right - left <= width and lower - upper <= tallest else (low, scale)
-    left, upper, right, lower = bounds(low)
+    return low, bounds(low)
+
+
+def _boxes(captions: Iterable[_Caption], scale: float) -> list[_Box]:
+    return [caption.box(caption.item.x * scale, -caption.item.y * scale) for caption in captions]
+
+
+def _clashes(captions: Sequence[_Caption], scale: float) -> int:
+    cores = [(x0 + 1, y0 + 0.8, x1 - 1, y1 - 0.8) for x0, y0, x1, y1 in _boxes(captions, scale)]
+    return sum(_overlap(*pair) > 0 for pair in combinations(cores, 2))
+
+
+def _layout(figure: Figure, captions: Sequence[_Caption], width: float) -> tuple[float, _Box]:
+    """Taller than asked, where that parts words which overlap."""
+    fits = [
+        _fit(figure, captions, width, min(figure.height * _PIXEL * more, _TALLEST)) for more in (1, 1.25, 1.6)
+    ]
+    return min(fits, key=lambda fit: _clashes(captions, fit[0]))
+
+
+def _drawing(figure: Figure, width: float, top: float, lang: str) -> tuple[str, float]:
+    captions = list(_captions(figure, width, lang))
+    scale, (left, upper, right, lower) = _layout(figure, captions, width)
     x0, height = (width - left - right) / 2, top + lower - upper
 
     def place(x: float, y: float) -> XY:
-        return x0 + x * low, top - upper - y * low
+        return x0 + x * scale, top - upper - y * scale
 
     return _items(figure, place, captions, (0, top, width, height)), height
+
+
+def crowded(figure: Figure, width: float, lang: str = "en") -> bool:
+    """Whether the words of a drawing overlap at this width."""
+    if figure.x and figure.y:
+        return False
+    captions = list(_captions(figure, width, lang))
+    return _clashes(captions, _layout(figure, captions, width)[0]) > 0
 
 
 def _stack(lines: Sequence[Runs], x: float, y: float, anchor: str = "middle") -> str:
@@ -211,7 +242,7 @@ def _slot(scale: Scale, length: float) -> float:
 
 def _chart(figure: Figure, x: Axis, y: Axis, width: float, top: float, lang: str) -> tuple[str, float]:
     points = _finite(corner for item in figure.items for corner in _corners(item))
-    plot = max(min(figure.height * _PIXEL, 480) - 50, 70)
+    plot = max(min(figure.height * _PIXEL, _TALLEST) - 50, 70)
     top, right = top + 7, width - 12
     bottom = top + plot
     ys = scale_of(y, [point[1] for point in points], max(4, int(plot / 20)), 0.07, lang)

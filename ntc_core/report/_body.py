@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ntc_core.chapters.section import Ask, Cell, Section, Table
 from ntc_core.figures import Figure
-from ntc_core.figures.svg import Drawn, draw
+from ntc_core.figures.svg import Drawn, crowded, draw
 from ntc_core.figures.svg_text import Runs, runs_of
 from ntc_core.report._inputs import input_tables, quantity
 from ntc_core.report._lines import equation
@@ -38,6 +38,22 @@ def value_of(step: Step, lang: str) -> Text:
     """A step's value and unit."""
     value = step.value_text(lang)
     return quantity(value if isinstance(step.value, str) else value.replace("-", "−"), step.unit)
+
+
+def spans(numbers: Sequence[str]) -> str:
+    """Section numbers, with each unbroken run as a range.
+
+    >>> spans(["2", "3.1", "3.2", "3.3", "3.5", "4.6"])
+    '2, 3.1–3.3, 3.5, 4.6'
+    """
+    runs: list[list[str]] = []
+    for number in numbers:
+        chapter, _, section = number.partition(".")
+        if runs and section and runs[-1][-1] == f"{chapter}.{int(section) - 1}":
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return ", ".join(run[0] if len(run) == 1 else f"{run[0]}–{run[-1]}" for run in runs)
 
 
 class Body:
@@ -96,12 +112,11 @@ class Body:
         self.blocks.append(Pictures([(drawn, self._caption(T("Figure"), title)) for drawn, title in items]))
 
     def _figures(self, figures: Sequence[Figure]) -> None:
-        waiting = list(figures)
+        waiting = [(figure, figure.wide or crowded(figure, _HALF, self.lang)) for figure in figures]
         while waiting:
-            row = [waiting.pop(0)]
-            if waiting and not row[0].wide and not waiting[0].wide:
-                row.append(waiting.pop(0))
-            width = _HALF if len(row) == 2 else WIDTH - 8 if row[0].wide else _SINGLE
+            first, wide = waiting.pop(0)
+            row = [first, waiting.pop(0)[0]] if waiting and not wide and not waiting[0][1] else [first]
+            width = _HALF if len(row) == 2 else WIDTH - 8 if wide else _SINGLE
             self._pictures([(draw(figure, width, self.lang), figure.title) for figure in row])
 
     def fresh(self, asks: Sequence[Ask]) -> list[Ask]:
@@ -127,20 +142,19 @@ class Body:
         used = {
             symbol for step in new for node in (step.formula, step.condition) for symbol in _symbols(node)
         }
-        recalled = [
-            T(
-                "{symbol} = {value} (section {number})",
-                symbol=step.label(),
-                value=value,
-                number=self._steps[step],
-            )
-            for step in steps
-            if step in self._steps
-            and Symbol.parse(step.symbol) in used
-            and (value := value_of(step, self.lang))
-        ]
+        recalled: dict[str, dict[Text, None]] = {}
+        for step in steps:
+            if step in self._steps and Symbol.parse(step.symbol) in used:
+                value = fixed(
+                    "{symbol}\xa0=\xa0{value}", symbol=step.label(), value=value_of(step, self.lang)
+                )
+                recalled.setdefault(self._steps[step], {})[value] = None
         if recalled:
-            self.say(T("Already found: {values}.", values=join(dict.fromkeys(recalled), "; ")), small=True)
+            sentences = (
+                T("From section {number}: {values}.", number=number, values=join(values, "; "))
+                for number, values in recalled.items()
+            )
+            self.say(join(sentences, " "), small=True)
         self.blocks.append(Calculation([equation(step, self.lang) for step in new]))
         self._steps |= dict.fromkeys(new, self.number)
 
@@ -153,9 +167,8 @@ class Body:
 
     def _remarks(self, notes: Sequence[Note]) -> None:
         for note in sorted(notes, key=lambda note: list(KINDS).index(note.kind)):
-            self.blocks.append(
-                self.remark(KINDS[note.kind], note.text, note.clause, alert=note.kind == "warning")
-            )
+            label = fixed("") if note.kind == "info" else KINDS[note.kind]
+            self.blocks.append(self.remark(label, note.text, note.clause, alert=note.kind == "warning"))
 
     def failure(self, reason: Text) -> None:
         """Say that the present section has no numbers, and why."""

@@ -19,7 +19,7 @@ from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
 from ntc_core.project.report import ReportInputs
 from ntc_core.report import _prose
-from ntc_core.report._body import KINDS, NOT_COMPUTED, Body, value_of
+from ntc_core.report._body import KINDS, NOT_COMPUTED, Body, spans, value_of
 from ntc_core.report._contents import available
 from ntc_core.report._model import WIDTH, Document, Remark
 from ntc_core.trace import InputError, T, Text, fixed, join, literal
@@ -54,7 +54,9 @@ def _hazard_source(project: Project, sections: _Sections) -> Text | None:
     except InputError:
         return None
     used = any(not section.error for section in sections.get("seismic", ()))
-    return hazard.source if used and not hazard.example else None
+    if hazard.example or not used:
+        return None
+    return join([hazard.clause, hazard.source]) if hazard.clause else hazard.source
 
 
 def _summary(body: Body, project: Project, sections: _Sections) -> None:
@@ -105,7 +107,7 @@ def _chapters(body: Body, project: Project, sections: _Sections) -> None:
 def _alerts(body: Body, number: str) -> list[Remark]:
     alerts = []
     if failed := [section for where in body.failures.values() for section in where]:
-        text = T("This report is incomplete: see section {numbers}.", numbers=join(failed))
+        text = T("This report is incomplete: see section {numbers}.", numbers=spans(failed))
         alerts.append(body.remark(NOT_COMPUTED, text, alert=True))
     if any(note.kind == "warning" for note in body.notes):
         text = T("Some results carry a warning: see chapter {number}.", number=number)
@@ -119,7 +121,7 @@ def compose(project: Project, lang: str, names: Collection[str]) -> Document:
     if not sections:
         raise InputError("chapters", T("Tick at least one section for the report."))
     body, inputs, hazard = Body(lang), project.report, _hazard_source(project, sections)
-    chapters = [CHAPTERS[chapter] for chapter in sections]
+    chapters = [CHAPTERS[name] for name, own in sections.items() if not all(section.error for section in own)]
     _prose.opening(body, project, chapters, seismic=hazard is not None)
     _summary(body, project, sections)
     _chapters(body, project, sections)
@@ -147,7 +149,7 @@ def compose(project: Project, lang: str, names: Collection[str]) -> Document:
         lang=lang,
         kind=words(T("Calculation report")),
         title=title,
-        works=words(inputs.title),
+        works=words(inputs.title) or where,
         author=words(inputs.designer),
         software=_prose.SOFTWARE,
         facts=[(words(label), words(value)) for label, value in facts if words(value)],

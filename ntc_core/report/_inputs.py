@@ -19,8 +19,16 @@ def _is_empty(ask: Ask) -> bool:
     return ask.value is None or ask.value == ""
 
 
+def _is_number(text: Text) -> bool:
+    return not text.plain().strip("-−.0123456789")
+
+
 def _shown(ask: Ask) -> Text | None:
-    return ask.fallback if _is_empty(ask) else ask.spec.show(ask.value)
+    if _is_empty(ask):
+        return ask.fallback
+    if isinstance(ask.spec, Number) and ask.value < 0:
+        return fixed("−{size}", size=ask.spec.show(-ask.value))
+    return ask.spec.show(ask.value)
 
 
 def _is_untouched(ask: Ask) -> bool:
@@ -31,14 +39,15 @@ def _row(ask: Ask, value: Text) -> list[Cell]:
     spec, symbol = ask.spec, fixed("")
     if isinstance(spec, Number):
         symbol = fixed("{symbol}", symbol=Symbol.parse(spec.symbol)) if spec.symbol else symbol
-        if not value.plain().strip("-−.0123456789"):  # A fallback may be words, which take no unit.
-            value = quantity(value, spec.unit)
+        if not _is_number(value):  # A fallback in words explains itself, and takes no unit.
+            return [spec.title, symbol, value]
+        value = quantity(value, spec.unit)
     return [spec.title, symbol, T("{value} (automatic)", value=value) if _is_empty(ask) else value]
 
 
 def _list(asks: Sequence[Ask], fresh: Sequence[Ask]) -> Table | None:
     """A row for each owner. A rare option that no row has changed gets no column."""
-    telling = [ask for ask in asks if _shown(ask) and not (ask.folded and _is_untouched(ask))]
+    telling = [ask for ask in asks if str(_shown(ask) or "") and not (ask.folded and _is_untouched(ask))]
     if not {id(ask) for ask in telling} & {id(ask) for ask in fresh}:
         return None
     columns = {ask.name: ask.spec.label() for ask in telling}

@@ -7,7 +7,7 @@ from ntc_core.report._model import PADDING, TITLE_SHARE, WIDTH, Equation
 from ntc_core.trace import Step, literal
 from ntc_core.trace.maths import Fence, Frac, Math, Num, Op, Power, Root, Row, Symbol, Word
 
-_SIZE = 10.0
+_SIZE = 10.5  # More than either writer asks for: LibreOffice sets equations at a size of its own.
 _BREAKS = ("=", ";", "+−", "·")
 _INDENT = 12.0
 

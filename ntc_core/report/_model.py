@@ -57,6 +57,7 @@ class Grid:
     widths: Sequence[float]
     size: float = 9
     right: Sequence[int] = ()
+    indented: Sequence[int] = ()  # Text that would otherwise touch the numbers on its left.
     bold: Sequence[int] = ()
     marked: Sequence[int] = ()
     caption: Caption | None = None

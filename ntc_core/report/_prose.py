@@ -4,7 +4,7 @@ from ntc_core import __version__
 from ntc_core.chapters.section import Cell, Table
 from ntc_core.editions import SUPERSEDED
 from ntc_core.project import Project
-from ntc_core.report._body import KINDS, NOT_COMPUTED, Body
+from ntc_core.report._body import KINDS, NOT_COMPUTED, Body, spans
 from ntc_core.report._model import Signature
 from ntc_core.trace import T, Text, fixed, join, literal
 
@@ -39,7 +39,7 @@ def opening(body: Body, project: Project, chapters: list[Text], *, seismic: bool
         T(
             "This chapter of the calculation report determines the actions on the structure. It covers: {chapters}. "
             "Actions that it does not list have not been assessed here.",
-            chapters=join(chapters),
+            chapters=join(chapters or ["–"]),
         )
     )
     body.say(
@@ -59,11 +59,8 @@ def opening(body: Body, project: Project, chapters: list[Text], *, seismic: bool
             "the number of a formula. Any other source is named where it is used."
         )
     )
-    if project.edition in SUPERSEDED:
-        text = T(
-            "This edition is superseded. It serves to assess existing buildings, not to design new ones."
-        )
-        body.blocks.append(body.remark(KINDS["warning"], text, alert=True))
+    if note := SUPERSEDED.get(project.edition):
+        body.blocks.append(body.remark(KINDS["warning"], note.text, alert=True))
     body.heading(2, T("Units and signs"))
     body.say(
         T(
@@ -82,9 +79,7 @@ def opening(body: Body, project: Project, chapters: list[Text], *, seismic: bool
 
 
 def _register(body: Body) -> None:
-    rows: list[list[Cell]] = [
-        [NOT_COMPUTED, reason, ", ".join(where)] for reason, where in body.failures.items()
-    ]
+    rows: list[list[Cell]] = [[NOT_COMPUTED, reason, spans(where)] for reason, where in body.failures.items()]
     for kind, label in KINDS.items():
         for note, where in body.notes.items():
             if note.kind == kind != "info":
@@ -93,7 +88,7 @@ def _register(body: Body) -> None:
                     if note.clause
                     else note.text
                 )
-                rows.append([label, text, ", ".join(where)])
+                rows.append([label, text, spans(where)])
     if not rows:
         body.say(T("The calculation has no warnings, overridden values or interpretations."))
         return

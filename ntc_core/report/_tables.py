@@ -11,6 +11,7 @@ from ntc_core.trace import T, Text, format_number, literal
 _SIZES = (9, 8, 7)
 _LONGEST_WORD = 14.0  # In ems. The writers break a longer one.
 _COMFORT = 9.0  # A column of sentences is not made narrower than this.
+_SLACK = 1.07
 BY_DESIGNER = T("Entered by the designer")
 
 
@@ -24,27 +25,32 @@ def _cell(cell: Cell, digits: int | None, lang: str) -> Runs:
     return [format_number(cell, digits, lang).replace("-", "−")]
 
 
-def _needs(head: Runs, cells: Sequence[Runs]) -> tuple[float, float]:
-    """The least and the natural width of a column, in ems."""
-    distinct = {tuple(cell) for cell in cells}
-    natural = 1.05 * max((measure(cell, 1) for cell in distinct), default=0)
-    words = [1.05 * measure(word, 1) for cell in distinct for word in words_of(cell)]
-    words += [1.08 * measure(word, 1) for word in words_of(head)]
-    least = max(min(max(words), _LONGEST_WORD), min(natural, _COMFORT), 1)
-    return least, max(least, min(max(natural, 1.08 * measure(head, 1)), 45))
+def _needs(head: Runs, cells: Sequence[Runs], extra: float) -> tuple[float, ...]:
+    """A column's least width, that which most of its cells need, and that which all do, in ems."""
+    lengths = {cell: _SLACK * measure(cell, 1) for cell in set(map(tuple, cells))}
+    ordered = sorted(lengths[tuple(cell)] for cell in cells) or [0]
+    word = _SLACK * max(measure(word, 1) for cell in (head, *lengths) for word in words_of(cell))
+    least = max(min(word, _LONGEST_WORD), min(ordered[-1], _COMFORT), 1)
+    usual = max(least, min(ordered[len(ordered) * 3 // 4], 45))
+    return (
+        least + extra,
+        usual + extra,
+        max(usual, min(max(ordered[-1], _SLACK * measure(head, 1)), 45)) + extra,
+    )
 
 
 def _length(ems: Sequence[float], size: float) -> float:
     return sum(ems) * size + 2 * PADDING * len(ems)
 
 
-def _fitted(grid: Grid, columns: Sequence[int], needs: Sequence[tuple[float, float]]) -> Grid:
-    least, natural = ([needs[column][end] for column in columns] for end in (0, 1))
+def _fitted(grid: Grid, columns: Sequence[int], needs: Sequence[tuple[float, ...]]) -> Grid:
+    least, usual, whole = zip(*(needs[column] for column in columns), strict=True)
     size = next((size for size in _SIZES if _length(least, size) <= WIDTH), _SIZES[-1])
-    shortest, longest = _length(least, size), _length(natural, size)
+    narrow, wide = (least, usual) if _length(usual, size) > WIDTH else (usual, whole)
+    shortest, longest = _length(narrow, size), _length(wide, size)
     share = min(max((WIDTH - shortest) / (longest - shortest), 0), 1) if longest > shortest else 1
     widths = [
-        (low + share * (high - low)) * size + 2 * PADDING for low, high in zip(least, natural, strict=True)
+        (low + share * (high - low)) * size + 2 * PADDING for low, high in zip(narrow, wide, strict=True)
     ]
     return replace(
         grid,
@@ -53,6 +59,7 @@ def _fitted(grid: Grid, columns: Sequence[int], needs: Sequence[tuple[float, flo
         widths=[width * WIDTH / sum(widths) for width in widths],
         size=size,
         right=[index for index, column in enumerate(columns) if column in grid.right],
+        indented=[index for index, column in enumerate(columns) if column in grid.indented],
     )
 
 
@@ -69,11 +76,13 @@ def grids(table: Table, lang: str) -> list[Grid]:
         if any(isinstance(row[index], int | float) for row in table.rows)
         or all(row[index] is None for row in table.rows)
     ]
-    needs = [_needs(head[index], [row[index] for row in rows]) for index in range(count)]
+    indented = [index for index in range(count) if index - 1 in right and index not in right]
+    head = [title if any(any(row[index]) for row in rows) else [] for index, title in enumerate(head)]
+    needs = [_needs(head[index], [row[index] for row in rows], index in indented) for index in range(count)]
     groups = [[0]]
     for index in range(1, count):
         if _length([needs[column][0] for column in (*groups[-1], index)], _SIZES[-1]) > WIDTH:
             groups.append([0])
         groups[-1].append(index)
-    whole = Grid(head, rows, (), right=right, marked=list(table.marked))
+    whole = Grid(head, rows, (), right=right, indented=indented, marked=list(table.marked))
     return [_fitted(whole, group, needs) for group in groups]

@@ -15,7 +15,7 @@ from docx.shared import Mm, Pt
 from ntc_core.figures.svg import Drawn
 from ntc_core.figures.svg_text import Runs
 from ntc_core.report import _model as model
-from ntc_core.report._model import TITLE_SHARE, WIDTH
+from ntc_core.report._model import PADDING, TITLE_SHARE, WIDTH
 from ntc_core.report._omml import omml
 from ntc_core.report._typst import bitmaps
 from ntc_core.report._word_styles import ACCENT, MUTED, RULE, SHADE, border, restyle, shading, twips
@@ -24,6 +24,7 @@ from ntc_core.trace import maths
 _LOCALES = {"it": "it-IT", "en": "en-GB"}
 _BOLD, _KEEP, _TAB = "<w:b/>", "<w:keepNext/>", "<w:r><w:tab/></w:r>"
 _CENTRE, _RIGHT = '<w:jc w:val="center"/>', '<w:jc w:val="right"/>'
+_INDENT = f'<w:ind w:left="{twips(2 * PADDING)}"/>'
 _MIDDLE = '<w:vAlign w:val="center"/>'
 _SHORT = 8  # A table of so many rows stays on one page.
 
@@ -61,7 +62,7 @@ def _field(code: str, shown: str, font: str = "") -> str:
 
 
 def _clause(clause: str) -> str:
-    return _run(clause and f"  {clause}", '<w:rStyle w:val="Clause"/>')
+    return _run(clause and "  " + clause.replace(" ", "\xa0"), '<w:rStyle w:val="Clause"/>')
 
 
 def _caption(caption: model.Caption, layout: str) -> str:
@@ -95,7 +96,7 @@ def _box(colour: str) -> str:
 
 
 def _remark(remark: model.Remark) -> str:
-    content = _run(f"{remark.label}. ", _BOLD) + _runs(remark.text) + _clause(remark.clause)
+    content = _run(remark.label and f"{remark.label}. ", _BOLD) + _runs(remark.text) + _clause(remark.clause)
     return _paragraph("Alert" if remark.alert else "Remark", content)
 
 
@@ -107,7 +108,7 @@ def _grid(grid: model.Grid) -> str:
             _paragraph(
                 style,
                 _runs(cell, _BOLD * (x in grid.bold and style == "TableText"), size),
-                _KEEP * keep + _RIGHT * (x in grid.right),
+                _KEEP * keep + _INDENT * (x in grid.indented) + _RIGHT * (x in grid.right),
             )
             for x, cell in enumerate(row)
         )
@@ -216,7 +217,11 @@ def _contents(document: model.Document) -> str:
         _paragraph(
             f"TOC{heading.level}",
             _begin(r'TOC \o "1-2" \h \z') * (at == listed[0][0])
-            + f'<w:hyperlink w:anchor="_Toc{at:06}">{_run(heading.number)}{_TAB}{_runs(heading.text)}</w:hyperlink>',
+            + f'<w:hyperlink w:anchor="_Toc{at:06}">{_run(heading.number)}{_TAB}{_runs(heading.text)}{_TAB}'
+            + _begin(rf"PAGEREF _Toc{at:06} \h")
+            + _run(" ")
+            + _mark("end")
+            + "</w:hyperlink>",
         )
         for at, heading in listed
     ]
