@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 from ntc_core.editions import CURRENT, EDITIONS, SUPERSEDED
@@ -74,7 +74,10 @@ class Table:
 class Offer:
     """A result that the combinations can take. `key` is saved in projects, so it never changes.
 
-    `kind` is a load-case kind such as `snow` or `G2`. Offers with one `group` exclude each other.
+    `kind` is a load-case kind such as `snow` or `G2`. Offers with one `group` exclude each other; those
+    that also share a chapter, a `family` and a unit are the cases of one action on one thing. Without `notes`
+    of its own, an offer carries all its section's. One lowered by a `reduction`, `area` or `floors`, also
+    has its `whole` value.
     """
 
     key: str
@@ -83,6 +86,10 @@ class Offer:
     value: float
     unit: str = "kN/m²"
     group: str = ""
+    family: str = ""
+    notes: tuple[Note, ...] | None = None
+    reduction: str = ""
+    whole: float | None = None
 
 
 @dataclass
@@ -105,6 +112,21 @@ class Section:
     def use(self, result: _Result) -> _Result:
         """Take over a clause's steps and notes."""
         return self.sheet.use(result)
+
+    def adopt(self, other: Section, family: str = "") -> None:
+        """Take over the offers of `other`, each with the notes of that section alone."""
+        self.offers += [
+            replace(offer, notes=other.notes_of(offer), family=offer.family or family)
+            for offer in other.offers
+        ]
+
+    def seal_offers(self) -> None:
+        """Keep later notes from the offers made so far."""
+        self.offers = [replace(offer, notes=self.notes_of(offer)) for offer in self.offers]
+
+    def notes_of(self, offer: Offer) -> tuple[Note, ...]:
+        """The notes that concern one of the offers."""
+        return self.notes if offer.notes is None else offer.notes
 
     @property
     def steps(self) -> tuple[Step, ...]:

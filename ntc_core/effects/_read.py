@@ -29,6 +29,7 @@ _KEYS = {
     "<component>": ("component", "componente"),
 }
 _NUMBER = re.compile(r"[+\-−]?[.,]?[0-9]")
+_TOTAL = re.compile(r"\b(?:(?:sub)?total[eis]?|tot|sum|somma)\b")
 _MOST_COMPONENTS = 24
 
 
@@ -55,6 +56,19 @@ def _unused(columns: Iterable[Column]) -> tuple[Note, ...]:
     return (Note("warning", text),) if headings else ()
 
 
+def _totals(ids: Sequence[str]) -> tuple[Note, ...]:
+    """A row of sums would pass for the most loaded place."""
+    words = "\n".join(ids).lower()
+    if not any(stem in words for stem in ("tot", "sum", "somma")):  # Much quicker than the pattern.
+        return ()
+    name = next((name for name in ids if _TOTAL.search(name.lower())), "")
+    text = T(
+        "“{name}” looks like a row of totals, and counts as a place. Remove it if it is not one.",
+        name=name[:80],
+    )
+    return (Note("warning", text),) if name else ()
+
+
 def _wide(table: Table, names: Sequence[str]) -> Effects:
     if missing := [name for name in names if name not in table]:
         text = T(
@@ -73,7 +87,8 @@ def _wide(table: Table, names: Sequence[str]) -> Effects:
         )
     notes += _unused(c for index, c in enumerate(table.columns) if not c.name and index not in keys)
     values = np.stack([table[name].numbers() for name in names])
-    return Effects(_ids(table, keys), ("",), values.T[:, None, :], notes)
+    ids = _ids(table, keys)
+    return Effects(ids, ("",), values.T[:, None, :], notes + _totals(ids))
 
 
 def _layout(table: Table) -> tuple[list[int], list[int]]:
@@ -196,6 +211,7 @@ def _long(first: Table, rest: Iterable[Table], names: Sequence[str]) -> Effects:
         for index, column in enumerate(first.columns)
         if column.name != _CASE and index not in (*keys, *components)
     )
+    notes += _totals(list(places))
     if skipped:
         notes += (Note("warning", left_out),)
     by_place = values.reshape(len(places), len(names), -1).swapaxes(1, 2)

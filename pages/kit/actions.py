@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from ntc_core.chapters import CHAPTERS, offering, offering_chapters
-from ntc_core.chapters.combinations import Entry, entries, take, unlink
+from ntc_core.chapters.combinations import Entry, complete, entries, left_out, take, unlink
 from ntc_core.chapters.section import Offer, Section
 from ntc_core.codes import KINDS
 from ntc_core.trace import InputError, T, Text, fixed, literal
@@ -88,9 +88,23 @@ def _show_picker(shown: bool) -> None:
     st.session_state["offers-shown"] = shown
 
 
-def _sources() -> None:
+def _complete() -> None:
+    project = state.project()
+    if len(left_out(entries(project))) <= room(project.combinations, "actions"):
+        complete(project)
+
+
+def _sources(missing: int) -> None:
     title = state.label(T("Take results from other pages"))
     st.button(title, "offers-open", on_click=_show_picker, args=(True,), icon=":material/add_link:")
+    if missing:
+        st.button(
+            state.label(T("Add the missing cases ({count})", count=missing)),
+            "offers-complete",
+            on_click=_complete,
+            icon=":material/playlist_add:",
+            disabled=missing > room(state.project().combinations, "actions"),
+        )
     if st.session_state.get("offers-shown"):
         st.dialog(title, width="medium", on_dismiss=partial(_show_picker, False))(_picker)()
 
@@ -109,14 +123,15 @@ def _link(entry: Entry, values: bool) -> Link:
 def actions_editor(section: Section, *, values: bool = True) -> None:
     """The editable list of a section of the combinations chapter, with or without its `values`."""
     project = state.project()
+    found = entries(project)
     list_editor(
         section,
         project.combinations,
         "actions",
         {name: share for name, share in _COLUMNS.items() if values or name != "value"},
         titles={"value": T("Value [{unit}]", unit=project.combinations.unit)},
-        links={index: _link(entry, values) for index, entry in enumerate(entries(project)) if entry.row.link},
-        tools=_sources,
+        links={index: _link(entry, values) for index, entry in enumerate(found) if entry.row.link},
+        tools=partial(_sources, len(left_out(found))),
     )
     for ask in section.asks:
         if ask.owner is project.combinations and ask.folded:

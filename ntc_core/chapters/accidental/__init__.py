@@ -3,7 +3,7 @@
 from ntc_core.chapters.accidental import _explosion, _fire, _impacts
 from ntc_core.chapters.section import Part, Section
 from ntc_core.project import Project
-from ntc_core.trace import Result, T
+from ntc_core.trace import T
 
 __all__ = ["OFFERS", "PARTS"]
 
@@ -23,15 +23,13 @@ _ACTIONS = (
 
 
 def _offers(section: Section, project: Project) -> None:
-    """A part's error and notes count only when a row of the combinations follows it: its key is in the link."""
+    """A part's error counts only when a row of the combinations follows it: its key is in the link."""
     links = [row.link for row in project.combinations.actions]
     for part in _ACTIONS:
         found = part.build(project)
-        section.offers += found.offers
-        if any(link.startswith(f"accidental.{part.key}.") for link in links):
-            if found.error:
-                raise found.error
-            section.use(Result(notes=found.notes))
+        section.adopt(found, part.key)
+        if found.error and any(link.startswith(f"accidental.{part.key}.") for link in links):
+            raise found.error
 
 
 PARTS = (*_FIRE, *_ACTIONS)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from ntc_core.chapters import CHAPTERS, offering, offers
+from ntc_core.chapters.combinations._cautions import left_out, remark_alternatives, remark_examples
 from ntc_core.chapters.section import Offer, Section
 from ntc_core.chapters.site import site_of
 from ntc_core.codes import KINDS, code_of
@@ -17,7 +18,7 @@ from ntc_core.trace import LANGUAGES, Formula, InputError, Result, Sheet, T, Tex
 
 _NAMES = {
     "G1": T("Weight of the structure"),
-    "G2": T("Finishes"),
+    "G2": T("Non-structural weight"),
     "P": T("Prestress"),
     **{kind: T("Imposed load {category}", category=kind) for kind in "ABCDEFGHIK"},
     "snow": T("Snow"),
@@ -46,7 +47,10 @@ _BRIDGES = {
 
 @dataclass(frozen=True, kw_only=True)
 class Entry(Result):
-    """A row as it stands now. It has either a `value`, in the list's unit, or a `problem`."""
+    """A row as it stands now. It has either a `value`, in the list's unit, or a `problem`.
+
+    `alternatives` are the other cases of a linked row's action.
+    """
 
     row: Action
     name: Text
@@ -55,6 +59,7 @@ class Entry(Result):
     value: float | None = None
     problem: InputError | None = None
     offer: Offer | None = None
+    alternatives: tuple[Offer, ...] = ()
 
 
 def _group(typed: str) -> str:
@@ -77,7 +82,15 @@ def _typed(row: Action, number: int) -> Entry:
     return Entry(row=row, name=name, kind=row.kind, group=_group(row.group), value=row.value, problem=problem)
 
 
-def _linked(row: Action, number: int, inputs: CombinationInputs, source: Section | None) -> Entry:
+def _alternatives(offer: Offer, source: Section) -> tuple[Offer, ...]:
+    action = offer.group, offer.family, offer.unit
+    others = (other for other in source.offers if offer.group and other is not offer)
+    return tuple(other for other in others if (other.group, other.family, other.unit) == action)
+
+
+def _linked(
+    row: Action, number: int, inputs: CombinationInputs, source: Section | None, *, whole: bool
+) -> Entry:
     offer = next((offer for offer in source.offers if offer.key == row.link), None) if source else None
     page = CHAPTERS.get(row.link.partition(".")[0], literal(row.link))
     if source is None or offer is None:
@@ -100,7 +113,9 @@ def _linked(row: Action, number: int, inputs: CombinationInputs, source: Section
     entry = Entry(
         row=row, name=name, kind=offer.kind, group=_group(row.group) or _group(offer.group), offer=offer
     )
-    sheet, value = Sheet(), -offer.value if row.reversed else offer.value
+    entry = replace(entry, alternatives=_alternatives(offer, source))
+    sheet, value = Sheet(), offer.whole if whole and offer.whole is not None else offer.value
+    value = -value if row.reversed else value
     if offer.unit != inputs.unit:
         units = {"name": name, "theirs": offer.unit, "ours": inputs.unit}
         if (offer.unit, inputs.unit) not in _BRIDGES:
@@ -114,16 +129,21 @@ def _linked(row: Action, number: int, inputs: CombinationInputs, source: Section
             )
             return replace(entry, problem=InputError(field, text))
         value = sheet.calc(formula.variant(title=name), q=value, **{symbol: size})
-    carried = tuple(note for note in source.notes if note.kind in ("warning", "estimate", "override"))
+    carried = tuple(
+        note for note in source.notes_of(offer) if note.kind in ("warning", "estimate", "override")
+    )
     return replace(entry, value=value, steps=sheet.trace()["steps"], notes=carried)
 
 
-def entries(project: Project) -> list[Entry]:
-    """Each row of the list with its current name, kind and value. Equal names get the row's number."""
+def entries(project: Project, *, whole: bool = False) -> list[Entry]:
+    """Each row of the list with its current name, kind and value. Equal names get the row's number.
+
+    With `whole`, linked imposed loads have their values before αA or αn.
+    """
     inputs = project.combinations
     sources = offering(project, [row.link for row in inputs.actions if row.link])
     found = [
-        _linked(row, number, inputs, sources.get(row.link.partition(".")[0]))
+        _linked(row, number, inputs, sources.get(row.link.partition(".")[0]), whole=whole)
         if row.link
         else _typed(row, number)
         for number, row in enumerate(inputs.actions, 1)
@@ -148,6 +168,15 @@ def take(project: Project, keys: Sequence[str]) -> None:
             continue
         rows.append(Action(kind=available[key].kind, value=None, link=key))
     inputs.actions = rows
+
+
+def complete(project: Project) -> None:
+    """Link the alternatives that the list leaves out, each with the options of the row it is one to."""
+    added = [
+        entry.row.model_copy(update={"name": "", "kind": offer.kind, "link": offer.key})
+        for offer, entry in left_out(entries(project))
+    ]
+    project.combinations.actions = [*project.combinations.actions, *added]
 
 
 def unlink(entry: Entry, lang: str = "en") -> None:
@@ -277,8 +306,25 @@ def _remark_links(sheet: Sheet, found: Sequence[Entry], unit: str) -> None:
         sheet.note("warning", text)
 
 
-def load_cases(section: Section, project: Project) -> tuple[list[LoadCase], list[float]]:
-    """Ask for the list, and return its cases and their values. A row with a problem stops the section."""
+def mass_values(section: Section, project: Project, found: Sequence[Entry]) -> list[float]:
+    """The values for the seismic mass. αA and αn are for one member's load, so they do not lower a mass."""
+    if any(entry.offer and entry.offer.reduction for entry in found):
+        found = entries(project, whole=True)
+    for entry in found:
+        if entry.offer and entry.offer.reduction:
+            text = T(
+                "The seismic mass takes “{name}” before its reduction: {value:.2f} {unit}.",
+                name=entry.name,
+                value=entry.value,
+                unit=project.combinations.unit,
+            )
+            section.sheet.note("interpretation", text, "§2.5.3 [2.5.7]")
+            section.use(entry)
+    return [entry.value or 0.0 for entry in found]
+
+
+def load_cases(section: Section, project: Project) -> tuple[list[LoadCase], list[float], list[Entry]]:
+    """Ask for the list, and return its cases, values and rows. A row with a problem stops the section."""
     found = entries(project)
     _ask_unit(section, project.combinations, found)
     _ask_rows(section, project, found, values=True)
@@ -297,7 +343,9 @@ def load_cases(section: Section, project: Project) -> tuple[list[LoadCase], list
     )
     section.sheet.note("info", text, "C2.5")
     _remark_links(section.sheet, found, project.combinations.unit)
-    return cases, values
+    remark_examples(section.sheet, found, project.combinations.unit)
+    remark_alternatives(section.sheet, found, values=True)
+    return cases, values, found
 
 
 def _model_names(found: Sequence[Entry]) -> list[str]:
@@ -324,4 +372,5 @@ def model_cases(section: Section, project: Project) -> tuple[list[LoadCase], lis
             raise entry.problem
         _check_psi(code_of(project.edition), case, number)
     _remark(section.sheet, cases, project.combinations.roof_apart)
+    remark_alternatives(section.sheet, found, values=False)
     return cases, found

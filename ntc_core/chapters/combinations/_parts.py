@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from ntc_core.chapters.combinations._actions import load_cases
+from ntc_core.chapters.combinations._actions import load_cases, mass_values
+from ntc_core.chapters.combinations._cautions import remark_reductions
 from ntc_core.chapters.combinations._model import list_combinations
 from ntc_core.chapters.section import Cell, Part, Section, Table
 from ntc_core.codes import code_of
@@ -78,14 +79,16 @@ def _turns(title: Text, plan: Plan, turns: Sequence[Combination], governing: Com
 def _governing(section: Section, project: Project) -> None:
     inputs, code = project.combinations, code_of(project.edition)
     section.ask(inputs, "set", options=[*code.sets, *[MASS] * bool(code.mass)])
-    cases, values = load_cases(section, project)
+    cases, values, listed = load_cases(section, project)
     _reference(section, code, {case.kind for case in cases})
     if inputs.set == MASS:
+        values = mass_values(section, project, listed)
         mass = section.use(_weight(code, cases, values, inputs.unit))
         section.answers.append(mass.step("W"))
         title, symbol, bars = T("Seismic mass"), fixed("$W$"), {T("Seismic weight"): mass.combination.factors}
     else:
         plan = Plan(code, cases, inputs.set, roof_apart=inputs.roof_apart)
+        remark_reductions(section.sheet, listed)
         found = section.use(envelope(plan, values, inputs.unit))
         section.answers += [found.step("E_d_max"), found.step("E_d_min")]
         highs, lows = in_turn(plan, values, "max"), in_turn(plan, values, "min")
@@ -105,7 +108,8 @@ def _governing(section: Section, project: Project) -> None:
 
 def _overview(section: Section, project: Project) -> None:
     unit, code = project.combinations.unit, code_of(project.edition)
-    cases, values = load_cases(section, project)
+    cases, values, listed = load_cases(section, project)
+    remark_reductions(section.sheet, listed)
     rows: list[list[Cell]] = []
     spans = {}
     for name, rule in code.sets.items():
@@ -125,7 +129,7 @@ def _overview(section: Section, project: Project) -> None:
         if name in ("A1", "characteristic", "quasi-permanent"):
             section.answers.append(Step("E_d_max", found.max, rule.title, "", unit, 2))
     try:
-        mass = _weight(code, cases, values, unit)
+        mass = _weight(code, cases, mass_values(section, project, listed), unit)
     except InputError as error:
         rows.append([T("Seismic mass"), None, error.text, None, None])
     else:

@@ -1,6 +1,7 @@
 """The loads chapter."""
 
 from contextlib import suppress
+from dataclasses import replace
 
 from ntc_core.chapters.loads.build_ups import build_up_part, fill_build_ups, names_of, offers_of
 from ntc_core.chapters.loads.catalogue import catalogue_table, fill_materials
@@ -12,7 +13,7 @@ from ntc_core.chapters.section import Offer, Part, Section
 from ntc_core.ntc2018 import loads
 from ntc_core.project import Project
 from ntc_core.project.loads import LoadInputs
-from ntc_core.trace import InputError, Result, T
+from ntc_core.trace import InputError, T
 
 __all__ = [
     "OFFERS",
@@ -33,38 +34,42 @@ def _summary(section: Section, project: Project) -> None:
     section.answers += [category_answer(use), load.step("q_k")]
 
 
-def _imposed_offer(section: Section, inputs: LoadInputs) -> Offer:
+def _imposed_offer(inputs: LoadInputs) -> Offer:
     load = imposed_of(inputs.use)
-    name, value = T("Imposed load, {use}", use=use_name(inputs.use)), load.qk
+    name, group = T("Imposed load, {use}", use=use_name(inputs.use)), ROOF_USE if load.kind in "HIK" else ""
+    offer = Offer("loads.imposed", name, load.kind, load.qk, group=group, notes=load.notes)
     if reduced := reduced_of(inputs, load):
         factor = reduced.step("alpha_A" if inputs.reduction == "area" else "alpha_n")
         name = T(
             "{name}, reduced by {factor} = {alpha:.3f}", name=name, factor=factor.label(), alpha=reduced.alpha
         )
-        value = reduced.qk
-    section.use(load)
-    section.use(reduced or Result())
-    return Offer("loads.imposed", name, load.kind, value, group=ROOF_USE if load.kind in "HIK" else "")
+        offer = replace(offer, name=name, value=reduced.qk, notes=load.notes + reduced.notes)
+        if reduced.alpha < 1:
+            offer = replace(offer, reduction=inputs.reduction, whole=load.qk)
+    return offer
 
 
 def _offers(section: Section, project: Project) -> None:
     # They are independent: one that lacks an input, as its own section explains, does not hold back the rest.
     with suppress(InputError):
-        section.offers.append(_imposed_offer(section, project.loads))
+        section.offers.append(_imposed_offer(project.loads))
     roof = loads.imposed_load("H")
     section.offers.append(
-        Offer("loads.roof", T("Roof maintenance, cat. H"), roof.kind, roof.qk, group=ROOF_USE)
+        Offer(
+            "loads.roof", T("Roof maintenance, cat. H"), roof.kind, roof.qk, group=ROOF_USE, notes=roof.notes
+        )
     )
     with suppress(InputError):
-        g2 = section.use(partitions_of(project.loads.partitions, project.loads.use.category)).g2
-        section.offers.append(Offer("loads.partitions", T("Partitions of dwellings and offices"), "G2", g2))
+        walls = partitions_of(project.loads.partitions, project.loads.use.category)
+        name = T("Partitions of dwellings and offices")
+        section.offers.append(Offer("loads.partitions", name, "G2", walls.g2, notes=walls.notes))
     for build_up in project.loads.analysis.build_ups:
         with suppress(InputError):
             offers_of(section, project, build_up)
     for part in (_BEAM, _COLUMN):
-        member = part.build(project)
-        section.offers += member.offers
-        section.use(Result(notes=tuple(note for note in member.notes if note.kind == "warning")))
+        section.adopt(part.build(project))
+    # Those in one group belong to different floors and members, so none is a case of another.
+    section.offers = [replace(offer, family=offer.key) for offer in section.offers]
 
 
 _BEAM = Part("beam", T("Loads on a beam"), fill_beam, optional=True)

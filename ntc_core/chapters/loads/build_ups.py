@@ -105,7 +105,8 @@ def _roof_snow(sheet: Sheet, project: Project) -> Offer:
     if offer is None:
         reason = source.error.text if source.error else literal("")
         raise InputError("snow", T("The snow load is missing: see the Snow page. {reason}", reason=reason))
-    sheet.use(Result(notes=tuple(n for n in source.notes if n.kind in ("warning", "estimate", "override"))))
+    notes = source.notes_of(offer)
+    sheet.use(Result(notes=tuple(n for n in notes if n.kind in ("warning", "estimate", "override"))))
     return offer
 
 
@@ -198,9 +199,9 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
 def offers_of(section: Section, project: Project, build_up: BuildUp) -> None:
     """Offer a build-up's loads. The snow page already offers the snow of a roof that follows the building."""
     found = analyse(project, build_up, snow="skipped" if build_up.pitch is None else "wanted")
-    section.use(named_notes(found.surface.name, found.notes))
+    notes = named_notes(found.surface.name, found.notes).notes
     section.offers += [
-        replace(offer, key=f"loads.build_up.{build_up.id}.{offer.key}") for offer in found.offers
+        replace(offer, key=f"loads.build_up.{build_up.id}.{offer.key}", notes=notes) for offer in found.offers
     ]
 
 

@@ -59,9 +59,15 @@ def _carried(section: Section, project: Project, rows: Sequence[Strip | Storey])
 
 
 def _answer(
-    section: Section, key: str, name: Text, result: loads.MemberLoads, carried: Sequence[Analysed]
+    section: Section,
+    key: str,
+    name: Text,
+    result: loads.MemberLoads,
+    carried: Sequence[Analysed],
+    reduction: str,
+    whole: loads.MemberLoads,
 ) -> dict[str, Step]:
-    """Show and offer each load."""
+    """Show and offer each load. `whole` is the `result` without its `reduction`."""
     section.use(result)
     snow = next((item.snow_kind for item in carried if item.snow_kind), "")
     steps = {kind: result.step(symbol_of(kind)) for kind in result.loads}
@@ -77,6 +83,8 @@ def _answer(
             result.loads[kind],
             step.unit,
         )
+        if kind in result.reduced:
+            offer = replace(offer, reduction=reduction, whole=whole.loads[kind])
         section.offers.append(replace(offer, kind=snow, group="snow") if kind == "snow" else offer)
     text = T(
         "These are characteristic loads from tributary areas, without the effect of continuity. The "
@@ -97,7 +105,8 @@ def fill_beam(section: Section, project: Project) -> None:
     carried = _carried(section, project, beam.strips)
     widths = [(item.surface, row.width) for item, row in zip(carried, beam.strips, strict=True)]
     result = loads.beam_loads(widths, weight=beam.weight, span=beam.span if beam.reduced else None)
-    steps = _answer(section, "beam", T("Beam"), result, carried)
+    whole = loads.beam_loads(widths) if result.reduced else result
+    steps = _answer(section, "beam", T("Beam"), result, carried, "area", whole)
     section.figures.append(
         beam_drawing({kind: (step.label(), result.loads[kind]) for kind, step in steps.items()})
     )
@@ -123,7 +132,8 @@ def fill_column(section: Section, project: Project) -> None:
         else:
             storeys.append(loads.Storey([(item.surface, row.area)], row.weight, row.count))
     result = loads.column_loads(storeys, column.reduction)
-    steps = _answer(section, "column", T("Foot of the column"), result, carried)
+    whole = loads.column_loads(storeys) if result.reduced else result
+    steps = _answer(section, "column", T("Foot of the column"), result, carried, column.reduction, whole)
     symbols = {kind: step.label() for kind, step in steps.items()}
     reduced = list(result.levels[-1].alphas)
     rows: list[list[Cell]] = [

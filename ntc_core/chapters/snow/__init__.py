@@ -16,9 +16,11 @@ def _offers(section: Section, project: Project) -> None:
     roof = _roof.roof_load_of(section, project, ground)
     section.answers.append(_roof.load_answer(roof))
     _roof.add_offers(section, project, roof)
+    section.seal_offers()
     if project.snow.step.present:
         peak = _drifts.step_of(section, project, ground).step("q_s_max")
         section.answers.append(replace(peak, symbol="q_s_acc", title=T("Drift against the taller building")))
+        section.seal_offers()
     if _drifts.has_projection(project):
         drift = _drifts.projection_of(section, project, ground)
         if drift.qs_max > roof.qs_max:

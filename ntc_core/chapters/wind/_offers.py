@@ -19,7 +19,9 @@ def _walls(wind: BuildingWind) -> None:
         for face in ("windward", "side", "leeward"):
             top = max((zone for zone in blow.cases["neg"] if zone.face == face), key=lambda zone: zone.ze)
             name = T("Wind {axis}: {wall}", axis=axis, wall=_zones.FACES[face])
-            wind.section.offers.append(Offer(f"wind.{_KEYS[axis]}.{face}", name, "wind", top.p, group="wind"))
+            wind.section.offers.append(
+                Offer(f"wind.{_KEYS[axis]}.{face}", name, "wind", top.p, group="wind", family="walls")
+            )
 
 
 def _chosen(wind: BuildingWind) -> None:

@@ -36,8 +36,8 @@ def offers(section: Section, project: Project, building: Callable[[Section, Proj
         raise sections[0].error
     section.asks += sections[0].asks
     section.use(Result(steps=sections[0].steps))
-    for built in sections:
-        section.offers += built.offers
+    for part, built in zip(parts, sections, strict=True):
+        section.adopt(built, part.key)
         section.use(Result(notes=built.notes))
         if built.error:
             text = T("{structure}: no wind cases. {reason}", structure=built.title, reason=built.error.text)
