@@ -1,5 +1,6 @@
 """From a project to the elastic and design spectra of a limit state."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from ntc_core.chapters.section import Section
@@ -9,6 +10,8 @@ from ntc_core.ntc2018 import seismic
 from ntc_core.project import Project
 from ntc_core.project.seismic import SeismicInputs
 from ntc_core.trace import InputError, Result, T, fixed
+
+_VERTICAL_Q = 1.5
 
 
 @dataclass(frozen=True)
@@ -61,9 +64,28 @@ def ask_q(section: Section, inputs: SeismicInputs, state: str, *, folded: bool =
         section.ask(inputs, "q_slc", fallback=T("Elastic"), folded=folded)
 
 
+def _check_q(section: Section, inputs: SeismicInputs, q: float) -> None:
+    with suppress(InputError):  # The type's inputs are incomplete, so there is no limit to compare with.
+        if q > (limit := q_limit(inputs).q) + 1e-9:
+            text = T(
+                "Your $q$ = {q} is above {limit:.2f}, the limit for the structure described under Factor q.",
+                q=q,
+                limit=limit,
+            )
+            section.sheet.note("warning", text, "§7.3.1")
+
+
+def _vertical_q(section: Section, q: float) -> float:
+    if q > _VERTICAL_Q:
+        text = T("The vertical $q$ = {q} is above the standard's 1.5: an analysis must justify it.", q=q)
+        section.sheet.note("warning", text, "§7.3.1")
+    return q
+
+
 def _q_at_slv(section: Section, inputs: SeismicInputs) -> float:
     if inputs.q is not None:
         section.sheet.note("override", T("$q$ = {q} at SLV is your own value.", q=inputs.q), "§7.3.1")
+        _check_q(section, inputs, inputs.q)
         return inputs.q
     try:
         limit = q_limit(inputs)
@@ -80,7 +102,7 @@ def _q_at_slv(section: Section, inputs: SeismicInputs) -> float:
 
 def _q(section: Section, inputs: SeismicInputs, state: str, vertical: bool) -> float | None:
     if state == "SLV":
-        return inputs.q_vertical if vertical else _q_at_slv(section, inputs)
+        return _vertical_q(section, inputs.q_vertical) if vertical else _q_at_slv(section, inputs)
     q = {"SLO": None, "SLD": inputs.q_sld, "SLC": inputs.q_slc}[state]
     if state == "SLC":
         text = T("Tab. 7.3.I gives no $q$ at SLC: the spectrum is elastic unless you enter one.")
@@ -89,7 +111,7 @@ def _q(section: Section, inputs: SeismicInputs, state: str, vertical: bool) -> f
         return q
     text = T("The vertical $q$ is given for SLV only. Here it is kept within the horizontal one.")
     section.sheet.note("interpretation", text, "§7.3.1")
-    return min(q, inputs.q_vertical)
+    return _vertical_q(section, min(q, inputs.q_vertical))
 
 
 def action(

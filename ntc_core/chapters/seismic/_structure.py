@@ -16,6 +16,7 @@ from ntc_core.project.seismic import SeismicInputs
 from ntc_core.trace import InputError, Result, Step, T, Text, fixed
 
 _LOW_SEISMICITY = 0.075
+_WALLED = ("coupled_walls", "walls", "two_walls", "panels", "cells", "clt")
 
 
 def _q_table(section: Section, inputs: SeismicInputs) -> None:
@@ -102,6 +103,13 @@ def behaviour(section: Section, project: Project) -> None:
 
 def _period(section: Section, inputs: SeismicInputs, height: float) -> Step:
     if inputs.period_method == "height":
+        walled = inputs.material == "masonry" or getattr(inputs, inputs.material) in _WALLED
+        if walled and inputs.period_structure != "other":
+            text = T(
+                "$T_1$ is estimated for a frame, but Factor q describes a structure of walls. Its period is "
+                "shorter, and its forces may be larger."
+            )
+            section.sheet.note("warning", text, "C7.3.3.2")
         return section.use(seismic.period_from_height(height, inputs.period_structure)).step("T_1")
     if inputs.period_method == "displacement":
         if inputs.top_displacement is None:
@@ -121,6 +129,10 @@ def _analysis(section: Section, project: Project, state: str) -> tuple[Action, S
     if not levels:
         raise InputError("floors", T("Add at least one floor."))
     found = action(section, project, state)
+    if inputs.floors == SeismicInputs().floors:
+        section.sheet.note(
+            "warning", T("The base shear is that of the example building: enter your own floors.")
+        )
     period = _period(section, inputs, levels[-1])
     floors = [(level, floor.weight) for level, floor in zip(levels, inputs.floors, strict=True)]
     result = seismic.static_forces(
@@ -185,10 +197,6 @@ def offers(section: Section, project: Project) -> None:
         raise InputError("", T("The base shear rests on example values, so it cannot be combined."))
     if result.unmet:
         raise InputError("", result.unmet[0])
-    if project.seismic.floors == SeismicInputs().floors:
-        section.sheet.note(
-            "warning", T("The base shear is that of the example building: enter your own floors.")
-        )
     section.offers.append(Offer("seismic.base_shear", T("Base shear at SLV"), "seismic", result.Fh, "kN"))
 
 
