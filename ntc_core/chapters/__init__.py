@@ -7,7 +7,7 @@ headline answers, and `OFFERS`, a part with just the results that the combinatio
 from collections.abc import Collection, Mapping
 from importlib import import_module
 
-from ntc_core.chapters.section import Offer, Part, Section
+from ntc_core.chapters.section import Offer, Part, Section, lacking
 from ntc_core.editions import CURRENT
 from ntc_core.project import Project
 from ntc_core.trace import T, Text
@@ -32,9 +32,15 @@ def parts(chapter: str, edition: str = CURRENT) -> dict[str, Part]:
     return {part.key: part for part in every if edition in part.editions}
 
 
+def _built(chapter: str, part: Part, project: Project) -> Section:
+    if project.edition in part.editions:
+        return part.build(project)
+    return Section(part.title, error=lacking(part.title, project.edition, chapter))
+
+
 def _each(name: str, project: Project, chapters: Collection[str] = CHAPTERS) -> dict[str, Section]:
     found = {chapter: getattr(import_module(f"{__name__}.{chapter}"), name, None) for chapter in chapters}
-    return {chapter: part.build(project) for chapter, part in found.items() if part}
+    return {chapter: _built(chapter, part, project) for chapter, part in found.items() if part}
 
 
 def summaries(project: Project) -> dict[str, Section]:

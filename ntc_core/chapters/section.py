@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
@@ -12,7 +12,7 @@ from ntc_core.project import Project
 from ntc_core.project.fields import Inputs, Spec, spec_of
 from ntc_core.trace import InputError, Note, Result, Sheet, Step, T, Text
 
-__all__ = ["Ask", "Cell", "Offer", "Part", "Section", "Table", "lacking"]
+__all__ = ["GAPS", "Ask", "Cell", "Offer", "Part", "Section", "Table", "lacking"]
 
 Cell = Text | str | float | None
 _Result = TypeVar("_Result", bound=Result)
@@ -139,10 +139,30 @@ class Section:
         return self.sheet.trace()["notes"]
 
 
-def lacking(title: Text, edition: str) -> InputError:
-    """What to say in place of a chapter or part that an edition does not have."""
+GAPS: Mapping[tuple[str, str], Text] = {
+    ("seismic", "dm1996"): T(
+        "The 1996 loads decree has no earthquake chapter. That was a separate decree, which is not covered here."
+    ),
+    ("accidental", "dm1996"): T(
+        "The 1996 loads decree gives no values for accidental actions, only their combination. To combine "
+        "one, type its value on the Combinations page."
+    ),
+    ("accidental", "ntc2008"): T(
+        "NTC 2008 has accidental actions, in §3.6, but they are not covered here: they were not compared with "
+        "those of 2018."
+    ),
+    ("seismic", "ntc2008"): T(
+        "Under NTC 2008, the limits of $q$, the static forces and the coefficients for slopes and walls are not "
+        "offered: chapter 7 was not compared with 2018."
+    ),
+}
+"""By chapter and edition: why all of the chapter, or some of it, is missing."""
+
+
+def lacking(title: Text, edition: str, chapter: str = "") -> InputError:
+    """What to say in place of a chapter or part that an edition does not have. Its `field` is `edition`."""
     text = T("{title}: not available under {edition}.", title=title, edition=EDITIONS[edition])
-    return InputError("edition", text)
+    return InputError("edition", GAPS.get((chapter, edition), text))
 
 
 @dataclass(frozen=True)

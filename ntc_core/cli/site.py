@@ -95,7 +95,9 @@ def _notes(notes: Iterable[Note], lang: str) -> Iterator[str]:
 
 
 def _chapter(section: Section, lang: str, *, steps: bool) -> Iterator[str]:
-    if section.error:
+    if section.error and section.error.field == "edition":
+        yield from _notes([Note("info", section.error.text)], lang)
+    elif section.error:
         raise section.error
     yield from _aligned([_answer(answer, lang) for answer in section.answers])
     if steps and section.steps:

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ntc_core.combine._model import PERMANENT, Code, LoadCase, Rule, tidy
-from ntc_core.trace import Floats, InputError, T, check
+from ntc_core.trace import Floats, InputError, Note, T, check
 
 Sense = Literal["max", "min"]
 NOBODY = -1
@@ -95,13 +95,14 @@ class Plan:
     acts; of any other group at most one. `earthquakes` has the cases of each by direction, under its first case.
 
     With `roof_apart`, category H never acts with snow or wind, as in EN 1991-1-1; `apart` has the two sides.
+    An edition's own exclusion takes the place of that option.
     """
 
     def __init__(
         self, code: Code, cases: Sequence[LoadCase], rule: str | Rule = "A1", *, roof_apart: bool = False
     ) -> None:
         self.code, self.cases = code, tuple(cases)
-        self.rule = rule if isinstance(rule, Rule) else code.sets[check.choice("set", rule, code.sets)]
+        self.rule = rule if isinstance(rule, Rule) else code.rule(rule)
         if not self.cases:
             raise InputError("cases", T("There is no action to combine."))
         self.terms = tuple(code.term(case, self.rule) for case in self.cases)
@@ -110,7 +111,8 @@ class Plan:
         self.earthquakes = _earthquakes(self.cases) if self.rule.situation == "seismic" else {}
         if self.earthquakes and not self.rule.other_directions:
             raise InputError(
-                "direction", T("This edition has no rule to combine an earthquake's directions.")
+                "direction",
+                T("The 100/30 rule is not covered under this edition: leave the directions empty."),
             )
         self.leaders = tuple(
             index
@@ -119,11 +121,16 @@ class Plan:
         )
         roof, climate = (
             [index for index, case in enumerate(self.cases) if case.kind in kinds]
-            for kinds in (("H",), _CLIMATE)
+            for kinds in code.apart or (("H",), _CLIMATE)
         )
-        self.apart = (roof, climate) if roof_apart and roof and climate else None
+        self.apart = (roof, climate) if (code.apart or roof_apart) and roof and climate else None
         if self.rule.situation and not self.leaders:
             raise InputError("set", _MISSING[self.rule.situation])
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        """What the edition has to say about these cases in this set."""
+        return tuple(self.code.remarks(self.cases, self.rule)) if self.code.remarks else ()
 
     def extreme(self, effects: ArrayLike, sense: Sense = "max", leading: int | None = None) -> Extreme:
         """The maximum or minimum for each row of `effects`, which has one column for each case.

@@ -1,11 +1,11 @@
 """Load cases, an edition's factors, and what one set of factors makes of one case."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from ntc_core.trace import InputError, T, Text, check, fixed
+from ntc_core.trace import InputError, Note, T, Text, check, fixed
 
 PERMANENT = ("G1", "G2", "P")
 SITUATIONS = ("seismic", "accidental")
@@ -67,7 +67,7 @@ class Rule:
     title: Text
     clause: str
     permanent: Mapping[str, tuple[float, float]] = field(hash=False)
-    accompanying: Literal[0, 2]
+    accompanying: Literal[0, 1, 2]
     leading: Literal["full", "frequent"] | None = None
     situation: Literal["seismic", "accidental"] | None = None
     gamma_q: float = 1.0
@@ -111,7 +111,9 @@ def tidy(factor: float) -> float:
 class Code:
     """An edition: its `kinds` with their labels, ψ for those that have them, its `sets` and its seismic `mass`.
 
-    `durations` has each kind's load-duration class, and is empty where the edition has none.
+    `durations` has each kind's load-duration class, and is empty where the edition has none. The `unreduced`
+    kinds have no ψ, and take 1 until the user gives theirs. The two lists of kinds `apart` never act together.
+    `lacks` says why a set, or the `mass`, is missing, and `remarks` gives the notes on some cases under a set.
     """
 
     kinds: Mapping[str, Text] = field(hash=False)
@@ -119,6 +121,16 @@ class Code:
     sets: Mapping[str, Rule] = field(hash=False)
     mass: Rule | None = None
     durations: Mapping[str, str] = field(default_factory=dict, hash=False)
+    unreduced: frozenset[str] = frozenset()
+    apart: tuple[tuple[str, ...], tuple[str, ...]] | None = None
+    lacks: Mapping[str, Text] = field(default_factory=dict, hash=False)
+    remarks: Callable[[Sequence[LoadCase], Rule], Iterable[Note]] | None = None
+
+    def rule(self, name: str) -> Rule:
+        """One of the `sets`, or the reason why the edition lacks it."""
+        if name in self.lacks:
+            raise InputError("set", self.lacks[name])
+        return self.sets[check.choice("set", name, self.sets)]
 
     def duration_of(self, case: LoadCase) -> str:
         """The load-duration class of a case, or an empty string. A removable G2 is a long-term load."""
@@ -135,6 +147,8 @@ class Code:
         if case.psi is None:
             if case.kind in self.psi:
                 return self.psi[case.kind]
+            if case.kind in self.unreduced:
+                return 1.0, 1.0, 1.0
             text = T("“{name}” needs $psi_0$, $psi_1$ and $psi_2$: the standard gives none.", name=case.name)
             raise InputError("psi", text)
         psi = check.array("psi", case.psi, ge=0, le=1, name=T("$psi$ of “{name}”", name=case.name))

@@ -153,6 +153,7 @@ class Column(Inputs):
             help=T("$alpha_A$ and $alpha_n$ cannot be used together."),
         ),
     ] = "none"
+    reduced_1996: Annotated[bool, Flag(T("Reduce the imposed loads by $alpha$"))] = False
 
 
 def _layer(

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from ntc_core.project.build_ups import Analysis
-from ntc_core.project.fields import Choice, Inputs, Number
+from ntc_core.project.fields import Choice, Flag, Inputs, Number
 from ntc_core.project.use import OwnLoads, Partitions, Use
 from ntc_core.trace import T
 
@@ -51,5 +51,6 @@ class LoadInputs(Inputs):
             help=T("The floors of this category that the column or wall carries."),
         ),
     ] = 5
+    reduced_1996: Annotated[bool, Flag(T("Carry the reduced load to the combinations"))] = False
     partitions: Partitions = Field(default_factory=Partitions)
     analysis: Analysis = Field(default_factory=Analysis)

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from ntc_core.project.fields import Choice, Flag, Inputs, Number
-from ntc_core.trace import T, fixed
+from ntc_core.trace import T, fixed, literal
 
 __all__ = ["Assessed", "OwnLoads", "Partitions", "Use"]
 
@@ -80,6 +80,13 @@ class Use(Inputs):
         Flag(T("Shared stairs, balconies and galleries"), help=T("Those that serve the category above.")),
     ] = False
     served: Annotated[str, Choice(T("Category it belongs to"), _OCCUPIED)] = "A"
+    category_2008: Annotated[
+        str | None,
+        Choice(T("Category in 2008"), {name: literal(name) for name in ("A", "C1", "C2", "C3", "D2")}),
+    ] = None
+    category_1996: Annotated[
+        str | None, Choice(T("Category in 1996"), {name: literal(name) for name in "1234567"})
+    ] = None
     assessed: Assessed = Field(default_factory=Assessed)
     raised: OwnLoads = Field(default_factory=OwnLoads)
     psi0: Annotated[
@@ -95,7 +102,10 @@ class Use(Inputs):
 
 
 class Partitions(Inputs):
-    """Internal partitions, by their weight per metre or by the wall's weight and height."""
+    """Internal partitions, by their weight per metre or by the wall's weight and height.
+
+    DM 1996 also needs their `length` and the `area` of their floor.
+    """
 
     given: Annotated[str, Choice(T("Weight of the partitions"), _WEIGHTS)] = "length"
     weight: Annotated[
@@ -116,3 +126,5 @@ class Partitions(Inputs):
     height: Annotated[float, Number(T("Height of the wall"), "h", "m", gt=0, le=20, slider=(1, 5, 0.05))] = (
         2.7
     )
+    length: Annotated[float, Number(T("Length of the partitions"), "L", "m", gt=0, le=10_000)] = 30.0
+    area: Annotated[float, Number(T("Area of that floor"), "A", "m²", ge=1, le=100_000)] = 100.0

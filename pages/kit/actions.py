@@ -73,7 +73,7 @@ def _picker() -> None:
     source = offering(state.project(), [chapter])[chapter]
     with st.container(gap="xxsmall", key="ntc-offers"):
         if source.error:
-            st.html(views.message("error", source.error.text))
+            st.html(views.message("info" if source.error.field == "edition" else "error", source.error.text))
         elif not source.offers:
             st.html(views.message("info", T("This page has no result to take for your building.")))
         _menu(source.offers)

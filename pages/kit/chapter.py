@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from ntc_core.chapters import parts
-from ntc_core.chapters.section import Section, lacking
+from ntc_core.chapters.section import GAPS, Section, lacking
 from ntc_core.chapters.symbols import legends
 from ntc_core.trace import Text
 from pages.kit import fields, pin, shell, state, views
@@ -88,7 +88,7 @@ def chapter_page(
     edition = state.project().edition
     found = parts(name, edition)
     if not found:
-        st.html(views.message("info", lacking(shell.PAGES[name][0], edition).text))
+        st.html(views.message("info", lacking(shell.PAGES[name][0], edition, name).text))
         return
     labels = {key: (titles or {}).get(key, found[key].title) for key in (*first, *found) if key in found}
     inner: dict[str, dict[str, Text]] = {}
@@ -106,3 +106,5 @@ def chapter_page(
             (custom or {}).get(key, section_view)(pin.build(name, key), f"{name}-{key}")
 
     tabs(name, labels, draw)
+    if gap := GAPS.get((name, edition)):
+        st.html(views.message("info", gap))

@@ -33,7 +33,11 @@ def actions(site: Section) -> None:
             with st.container(gap=None, key=f"ntc-card-{name}"):
                 shell.link(name)
                 if section.error:
-                    st.html(views.message("error", section.error.text))
+                    st.html(
+                        views.message(
+                            "info" if section.error.field == "edition" else "error", section.error.text
+                        )
+                    )
                     continue
                 own = [note for note in section.notes if note.kind == "warning" and note not in site.notes]
                 st.html("".join([*map(_row, section.answers), *map(views.note, own)]))

@@ -3,16 +3,26 @@
 from contextlib import suppress
 from dataclasses import replace
 
+from ntc_core.chapters.loads import earlier
 from ntc_core.chapters.loads.build_ups import build_up_part, fill_build_ups, names_of, offers_of
 from ntc_core.chapters.loads.catalogue import catalogue_table, fill_materials
 from ntc_core.chapters.loads.members import fill_beam, fill_column
-from ntc_core.chapters.loads.partitions import fill_partitions, partitions_of
+from ntc_core.chapters.loads.partitions import fill_partitions, partitions_on
 from ntc_core.chapters.loads.reductions import fill_reductions, reduced_of
-from ntc_core.chapters.loads.use import ROOF_USE, ask_use, category_answer, fill_use, imposed_of, use_name
+from ntc_core.chapters.loads.use import (
+    ROOF_USE,
+    ask_use,
+    category_answer,
+    fill_use,
+    imposed_of,
+    is_roof_use,
+    use_name,
+)
 from ntc_core.chapters.section import Offer, Part, Section
-from ntc_core.ntc2018 import loads
+from ntc_core.dm1996.loads import reductions as dm1996
+from ntc_core.editions import CURRENT, EDITIONS, SUPERSEDED
 from ntc_core.project import Project
-from ntc_core.project.loads import LoadInputs
+from ntc_core.project.loads import LoadInputs, Use
 from ntc_core.trace import InputError, T
 
 __all__ = [
@@ -30,37 +40,40 @@ __all__ = [
 
 def _summary(section: Section, project: Project) -> None:
     use = project.loads.use
-    load = section.use(imposed_of(use))
-    section.answers += [category_answer(use), load.step("q_k")]
+    load = section.use(imposed_of(use, project.edition))
+    section.answers += [category_answer(use, project.edition), load.step("q_k")]
 
 
-def _imposed_offer(inputs: LoadInputs) -> Offer:
-    load = imposed_of(inputs.use)
-    name, group = T("Imposed load, {use}", use=use_name(inputs.use)), ROOF_USE if load.kind in "HIK" else ""
+def _imposed_offer(inputs: LoadInputs, edition: str) -> Offer:
+    load = imposed_of(inputs.use, edition)
+    name = T("Imposed load, {use}", use=use_name(inputs.use, edition))
+    group = ROOF_USE if is_roof_use(inputs.use, edition) else ""
     offer = Offer("loads.imposed", name, load.kind, load.qk, group=group, notes=load.notes)
-    if reduced := reduced_of(inputs, load):
-        factor = reduced.step("alpha_A" if inputs.reduction == "area" else "alpha_n")
+    reduced = reduced_of(inputs, load) if edition == CURRENT else None
+    if edition == "dm1996" and inputs.reduced_1996 and not dm1996.refusal(load.category):
+        reduced = dm1996.reduced_load(load, area=inputs.area)
+    if reduced:
+        factor = next(step for step in reduced.steps if step.symbol.startswith("alpha"))
         name = T(
             "{name}, reduced by {factor} = {alpha:.3f}", name=name, factor=factor.label(), alpha=reduced.alpha
         )
         offer = replace(offer, name=name, value=reduced.qk, notes=load.notes + reduced.notes)
         if reduced.alpha < 1:
-            offer = replace(offer, reduction=inputs.reduction, whole=load.qk)
+            offer = replace(
+                offer, reduction=inputs.reduction if edition == CURRENT else "area", whole=load.qk
+            )
     return offer
 
 
 def _offers(section: Section, project: Project) -> None:
     # They are independent: one that lacks an input, as its own section explains, does not hold back the rest.
     with suppress(InputError):
-        section.offers.append(_imposed_offer(project.loads))
-    roof = loads.imposed_load("H")
-    section.offers.append(
-        Offer(
-            "loads.roof", T("Roof maintenance, cat. H"), roof.kind, roof.qk, group=ROOF_USE, notes=roof.notes
-        )
-    )
+        section.offers.append(_imposed_offer(project.loads, project.edition))
+    roof = imposed_of(Use(category="H"), project.edition)
+    name = T("Roof maintenance, cat. {category}", category=roof.category)
+    section.offers.append(Offer("loads.roof", name, roof.kind, roof.qk, group=ROOF_USE, notes=roof.notes))
     with suppress(InputError):
-        walls = partitions_of(project.loads.partitions, project.loads.use.category)
+        walls = partitions_on(project.loads.partitions, project.loads.use, project.edition)
         name = T("Partitions of dwellings and offices")
         section.offers.append(Offer("loads.partitions", name, "G2", walls.g2, notes=walls.notes))
     for build_up in project.loads.analysis.build_ups:
@@ -72,16 +85,19 @@ def _offers(section: Section, project: Project) -> None:
     section.offers = [replace(offer, family=offer.key) for offer in section.offers]
 
 
-_BEAM = Part("beam", T("Loads on a beam"), fill_beam, optional=True)
-_COLUMN = Part("column", T("Loads on a column"), fill_column, optional=True)
+_ALL = tuple(EDITIONS)
+_BEAM = Part("beam", T("Loads on a beam"), fill_beam, optional=True, editions=_ALL)
+_COLUMN = Part("column", T("Loads on a column"), fill_column, optional=True, editions=_ALL)
 PARTS = (
     Part("use", T("Imposed loads"), fill_use),
+    Part("use", T("Imposed loads"), earlier.fill_use, editions=tuple(SUPERSEDED)),
     Part("reductions", T("Reductions"), fill_reductions, optional=True),
-    Part("partitions", T("Partitions"), fill_partitions, optional=True),
-    Part("build_ups", T("Load analysis"), fill_build_ups),
+    Part("reductions", T("Reductions"), earlier.fill_reduction, optional=True, editions=("dm1996",)),
+    Part("partitions", T("Partitions"), fill_partitions, optional=True, editions=_ALL),
+    Part("build_ups", T("Load analysis"), fill_build_ups, editions=_ALL),
     _BEAM,
     _COLUMN,
-    Part("materials", T("Catalogue of materials"), fill_materials, optional=True),
+    Part("materials", T("Catalogue of materials"), fill_materials, optional=True, editions=_ALL),
 )
-SUMMARY = Part("summary", T("Imposed loads"), _summary)
-OFFERS = Part("offers", T("Loads"), _offers)
+SUMMARY = Part("summary", T("Imposed loads"), _summary, editions=_ALL)
+OFFERS = Part("offers", T("Loads"), _offers, editions=_ALL)

@@ -5,10 +5,14 @@ from dataclasses import dataclass, replace
 
 from ntc_core.chapters import offering
 from ntc_core.chapters.loads.catalogue import REPEATED, Entry, Pick, catalogue, looked_up
-from ntc_core.chapters.loads.partitions import ask_partitions, partitions_of
-from ntc_core.chapters.loads.use import ROOF_USE, ask_use, imposed_of, use_name
+from ntc_core.chapters.loads.partitions import ask_partitions, partitions_on
+from ntc_core.chapters.loads.use import ROOF_USE, ask_use, imposed_of, is_roof_use, use_name
 from ntc_core.chapters.section import Cell, Offer, Part, Section, Table
+from ntc_core.dm1996 import loads as dm1996
+from ntc_core.dm1996.loads.schedule import EarlierLoad
+from ntc_core.editions import CURRENT, EDITIONS
 from ntc_core.figures.build_ups import Course, section_drawing
+from ntc_core.ntc2008 import loads as ntc2008
 from ntc_core.ntc2018 import loads
 from ntc_core.project import Project
 from ntc_core.project.build_ups import TEMPLATES, Analysis, BuildUp, Layer
@@ -19,6 +23,13 @@ __all__ = ["Analysed", "analyse", "build_up_part", "fill_build_ups", "named_note
 
 _PER_METRE = Formula("G", "g * h", T("Layer"), "", "kN/m")
 _G2 = Formula("G_2_tot", "G_2 + g_2", T("Non-structural weight with partitions"), "§3.1.3", "kN/m²")
+_PERMANENT = {
+    CURRENT: loads.permanent_loads,
+    "ntc2008": ntc2008.permanent_loads,
+    "dm1996": dm1996.permanent_loads,
+}
+_SNOW = {CURRENT: "§3.4.1", "ntc2008": "2008 §3.4.1", "dm1996": "1996 §6"}
+_DRIFTS = {CURRENT: "C3.4.3.3", "ntc2008": "2008 C3.4.5", "dm1996": "1996 §6.2"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +78,28 @@ def _layer_name(layer: Layer, entry: Entry | None) -> Text:
     return entry.material.name if entry else T("Removed: choose another")
 
 
-def _layers(sheet: Sheet, build_up: BuildUp, entries: Mapping[str, Entry]) -> list[loads.Layer]:
+def _borrowed(notes: tuple[Note, ...]) -> tuple[Note, ...]:
+    text = T("A material weighs the same in every edition: each layer keeps the source shown in its row.")
+    source = f"{EDITIONS[CURRENT]} Tab. 3.1.I"
+    return (*(replace(note, clause=source) for note in notes), Note("info", text, source))
+
+
+def _imposed(sheet: Sheet, build_up: BuildUp, edition: str) -> loads.ImposedLoad:
+    """In 1996 whatever stands on a roof is of a roof's kind, so that it is kept apart from the snow."""
+    load, roof = imposed_of(build_up.use, edition), build_up.kind == "roof"
+    if edition != "dm1996" or not isinstance(load, EarlierLoad):
+        return load
+    if roof:
+        text = T("The roof's imposed load and the snow are alternatives: do not add them.")
+        sheet.note("limit", text, "1996 §5.2")
+        return load if load.kind in "HIK" else replace(load, combined_as="I")
+    if load.kind in "HIK":
+        text = T("This floor has a roof's category, which never acts with snow. An attic is category 6.")
+        sheet.note("warning", text, "1996 §5.2")
+    return load
+
+
+def _layers(sheet: Sheet, build_up: BuildUp, entries: Mapping[str, Entry], edition: str) -> list[loads.Layer]:
     found: list[loads.Layer] = []
     for number, layer in enumerate(build_up.layers, 1):
         if (entry := entries.get(layer.material)) is None:
@@ -76,7 +108,8 @@ def _layers(sheet: Sheet, build_up: BuildUp, entries: Mapping[str, Entry]) -> li
         weight = entry.material.weight if layer.material.startswith("own.") else layer.weight
         if tabulated := looked_up(layer.material, weight):
             weight = tabulated.weight
-            sheet.use(Result(notes=tabulated.notes))
+            borrowed = edition != CURRENT and layer.material.startswith("ntc.")
+            sheet.use(Result(notes=_borrowed(tabulated.notes) if borrowed else tabulated.notes))
         if not weight:
             text = T("Layer {number}: enter the weight of “{name}”.", number=number, name=entry.material.name)
             raise InputError(f"weight-{number}", text)
@@ -126,10 +159,10 @@ def _snow(sheet: Sheet, project: Project, pitch: float | None) -> Offer:
                 "With a pitch of its own, this roof does not get the snow that drifts into the building's "
                 "valleys. Leave the pitch empty to include it."
             )
-            sheet.note("warning", drift, "C3.4.3.3")
+            sheet.note("warning", drift, _DRIFTS[project.edition])
     offer = _roof_snow(sheet, project)
-    sheet.note("info", text, "§3.4.1")
-    sheet.given("q_s", offer.value, T("Snow on the roof"), "§3.4.1", "kN/m²", 2)
+    sheet.note("info", text, _SNOW[project.edition])
+    sheet.given("q_s", offer.value, T("Snow on the roof"), _SNOW[project.edition], "kN/m²", 2)
     return offer
 
 
@@ -137,7 +170,7 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
     """The loads of a build-up. A roof's `snow` is `needed`, `wanted` (a warning if missing) or `skipped`."""
     sheet, analysis, use = Sheet(), project.loads.analysis, build_up.use
     name, roof = names_of(analysis)[build_up.id], build_up.kind == "roof"
-    layers, pitch = _layers(sheet, build_up, catalogue(analysis)), 0.0
+    layers, pitch = _layers(sheet, build_up, catalogue(analysis), project.edition), 0.0
     if roof:
         if build_up.pitch is None and not project.building.pitches:
             raise InputError(
@@ -146,7 +179,7 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
         pitch = max(_pitches(project)) if build_up.pitch is None else build_up.pitch
         if build_up.pitch is None and len(_pitches(project)) > 1:
             sheet.note("info", T("The building's steepest pitch is used: it weighs more on plan."))
-    dead = sheet.use(loads.permanent_loads(layers, pitch))
+    dead = sheet.use(_PERMANENT[project.edition](layers, pitch))
     G2, imposed, fallen = dead.G2, None, None
     answers = [dead.step("G_1"), dead.step("G_2")]
     offered = {"G1": ("G1", answers[0]), "G2": ("G2", answers[1])}
@@ -158,14 +191,16 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
             offered[kind] = kind, answers[-1]
     else:
         if build_up.partitioned and not roof:
-            walls = sheet.use(partitions_of(build_up.partitions, use.category).renamed(G_2="G_2_L"))
-            G2 = sheet.calc(_G2, G_2=dead.G2, g_2=walls.g2)
+            walls = sheet.use(partitions_on(build_up.partitions, use, project.edition).renamed(G_2="G_2_L"))
+            G2 = sheet.calc(_G2.variant(clause=dead.step("G_2").clause), G_2=dead.G2, g_2=walls.g2)
             answers.append(replace(walls.step("g_2"), title=T("Partitions")))
             bare = replace(answers[1], title=T("Non-structural weight, without partitions"))
             offered["G2"] = "G2", bare
             offered["partitions"] = "G2", answers[-1]
-        imposed = imposed_of(use)
-        step = replace(imposed.step("q_k"), title=T("Imposed load, {use}", use=use_name(use)))
+        imposed = _imposed(sheet, build_up, project.edition)
+        step = replace(
+            imposed.step("q_k"), title=T("Imposed load, {use}", use=use_name(use, project.edition))
+        )
         sheet.use(Result(steps=(step,), notes=tuple(note for note in imposed.notes if note.kind != "info")))
         answers.append(step)
         offered["imposed"] = imposed.kind, step
@@ -179,7 +214,7 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
         else:
             answers.append(sheet.trace()["steps"][-1])
             offered["snow"] = fallen.kind, answers[-1]
-    groups = {"snow": "snow", "imposed": ROOF_USE if use.category in "HIK" else ""}
+    groups = {"snow": "snow", "imposed": ROOF_USE if is_roof_use(use, project.edition) else ""}
     return Analysed(
         surface=loads.Surface(name, dead.G1, G2, imposed, fallen.value if fallen else None, use.psi0),
         layers=tuple(layers),
@@ -217,13 +252,13 @@ def _ask(section: Section, project: Project, build_up: BuildUp) -> None:
     if build_up.kind == "wall":
         section.ask(build_up, "height")
     else:
-        ask_use(section, build_up.use, "layers")
-        if build_up.use.category == "I":
+        ask_use(section, build_up.use, "layers", project.edition)
+        if build_up.use.category == "I" and project.edition == CURRENT:
             section.ask(build_up.use, "psi0", fallback=T("case by case"), key="layers")
     if build_up.kind == "floor":
         section.ask(build_up, "partitioned")
         if build_up.partitioned:
-            ask_partitions(section, build_up.partitions, "layers")
+            ask_partitions(section, build_up.partitions, "layers", project.edition)
     for number, layer in enumerate(build_up.layers, 1):
         key, entry = str(number), entries.get(layer.material)
         form = _form(layer, entry)
@@ -305,7 +340,7 @@ def build_up_part(build_up: BuildUp) -> Part:
         section.answers += found.answers
         _show(section, project, build_up, found)
 
-    return Part(f"build_up.{build_up.id}", T("Build-up"), fill)
+    return Part(f"build_up.{build_up.id}", T("Build-up"), fill, editions=tuple(EDITIONS))
 
 
 def fill_build_ups(section: Section, project: Project) -> None:

@@ -6,12 +6,16 @@ from dataclasses import replace
 from ntc_core.chapters.loads.build_ups import Analysed, analyse, named_notes, names_of
 from ntc_core.chapters.loads.catalogue import Pick
 from ntc_core.chapters.section import Cell, Offer, Section, Table
+from ntc_core.codes import code_of
+from ntc_core.dm1996 import loads as dm1996
+from ntc_core.editions import CURRENT
 from ntc_core.figures.build_ups import beam_drawing, column_chart
+from ntc_core.ntc2008 import loads as ntc2008
 from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.members import symbol_of
 from ntc_core.project import Project
 from ntc_core.project.build_ups import Storey, Strip
-from ntc_core.project.fields import Choice
+from ntc_core.project.fields import Choice, Flag
 from ntc_core.trace import InputError, Step, T, Text, fixed
 
 __all__ = ["fill_beam", "fill_column"]
@@ -66,6 +70,7 @@ def _answer(
     carried: Sequence[Analysed],
     reduction: str,
     whole: loads.MemberLoads,
+    edition: str,
 ) -> dict[str, Step]:
     """Show and offer each load. `whole` is the `result` without its `reduction`."""
     section.use(result)
@@ -73,6 +78,8 @@ def _answer(
     steps = {kind: result.step(symbol_of(kind)) for kind in result.loads}
     for kind, step in steps.items():
         title = step.title
+        if edition == "dm1996" and len(kind) == 1:
+            title = code_of(edition).kinds[kind]
         if kind in result.reduced:
             title = T("{name}, reduced", name=title)
         section.answers.append(replace(step, title=title, digits=1 if step.unit == "kN" else 2))
@@ -101,12 +108,22 @@ def fill_beam(section: Section, project: Project) -> None:
     for number, row in enumerate(beam.strips, 1):
         _ask_build_up(section, project, row, number)
         section.ask(row, "width", key=str(number))
-    section.ask(beam, "weight", "reduced", *(["span"] if beam.reduced else []))
+    section.ask(beam, "weight")
+    if project.edition == CURRENT:
+        section.ask(beam, "reduced")
+    elif project.edition == "dm1996":
+        section.asks.append(Pick(beam, "reduced", described=Flag(T("Reduce the imposed loads by $alpha$"))))
+    if beam.reduced and project.edition != "ntc2008":
+        section.ask(beam, "span")
     carried = _carried(section, project, beam.strips)
     widths = [(item.surface, row.width) for item, row in zip(carried, beam.strips, strict=True)]
-    result = loads.beam_loads(widths, weight=beam.weight, span=beam.span if beam.reduced else None)
+    if project.edition == "ntc2008":
+        result = ntc2008.beam_loads(widths, weight=beam.weight)
+    else:
+        collect = loads.beam_loads if project.edition == CURRENT else dm1996.beam_loads
+        result = collect(widths, weight=beam.weight, span=beam.span if beam.reduced else None)
     whole = loads.beam_loads(widths) if result.reduced else result
-    steps = _answer(section, "beam", T("Beam"), result, carried, "area", whole)
+    steps = _answer(section, "beam", T("Beam"), result, carried, "area", whole, project.edition)
     section.figures.append(
         beam_drawing({kind: (step.label(), result.loads[kind]) for kind, step in steps.items()})
     )
@@ -123,7 +140,7 @@ def fill_column(section: Section, project: Project) -> None:
         section.ask(row, *(["area"] if joined[index] else ["count", "area", "weight"]), key=key)
         if index and row.build_up not in walls:
             section.ask(row, "joined", key=key, folded=True)
-    section.ask(column, "reduction")
+    section.ask(column, *{CURRENT: ["reduction"], "dm1996": ["reduced_1996"]}.get(project.edition, []))
     carried = _carried(section, project, column.storeys)
     storeys: list[loads.Storey] = []
     for row, item, same in zip(column.storeys, carried, joined, strict=True):
@@ -131,9 +148,15 @@ def fill_column(section: Section, project: Project) -> None:
             storeys[-1] = replace(storeys[-1], areas=[*storeys[-1].areas, (item.surface, row.area)])
         else:
             storeys.append(loads.Storey([(item.surface, row.area)], row.weight, row.count))
-    result = loads.column_loads(storeys, column.reduction)
+    if project.edition == CURRENT:
+        result = loads.column_loads(storeys, column.reduction)
+    elif project.edition == "dm1996":
+        result = dm1996.column_loads(storeys, "area" if column.reduced_1996 else "none")
+    else:
+        result = ntc2008.column_loads(storeys)
     whole = loads.column_loads(storeys) if result.reduced else result
-    steps = _answer(section, "column", T("Foot of the column"), result, carried, column.reduction, whole)
+    by = column.reduction if project.edition == CURRENT else "area"
+    steps = _answer(section, "column", T("Foot of the column"), result, carried, by, whole, project.edition)
     symbols = {kind: step.label() for kind, step in steps.items()}
     reduced = list(result.levels[-1].alphas)
     rows: list[list[Cell]] = [
@@ -145,7 +168,8 @@ def fill_column(section: Section, project: Project) -> None:
         T("Storey, from the top"),
         *(fixed("{symbol} [kN]", symbol=s) for s in symbols.values()),
     ]
-    columns += [fixed("$alpha_n$ ({kind})", kind=kind) for kind in reduced]
+    factor = "$alpha_n$ ({kind})" if project.edition == CURRENT else "$alpha$ (cat. {kind})"
+    columns += [fixed(factor, kind=kind) for kind in reduced]
     digits = [1] * (len(columns) - len(reduced)) + [3] * len(reduced)
     title = T("Loads at the foot of each storey")
     section.tables.insert(0, Table(title, columns, rows, digits, [len(rows) - 1], download="column"))

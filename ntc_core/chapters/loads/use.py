@@ -1,6 +1,8 @@
 """A use and its three loads, beside the whole of Tab. 3.1.II."""
 
+from ntc_core.chapters.loads.earlier import mapped
 from ntc_core.chapters.section import Cell, Section, Table
+from ntc_core.editions import CURRENT
 from ntc_core.figures import loads as figures
 from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.table import CATEGORIES, LOADS, OCCUPIED, STAIRS, Row
@@ -8,7 +10,7 @@ from ntc_core.project import Project
 from ntc_core.project.loads import OwnLoads, Use
 from ntc_core.trace import Step, T, Text, fixed
 
-__all__ = ["ROOF_USE", "ask_use", "category_answer", "fill_use", "imposed_of", "use_name"]
+__all__ = ["ROOF_USE", "ask_use", "category_answer", "fill_use", "imposed_of", "is_roof_use", "use_name"]
 
 ROOF_USE = "roof use"  # A roof has one use, so the loads of two roof categories never add up.
 
@@ -26,15 +28,24 @@ def _assessed(use: Use) -> OwnLoads:
     return own
 
 
-def imposed_of(use: Use) -> loads.ImposedLoad:
+def imposed_of(use: Use, edition: str = CURRENT) -> loads.ImposedLoad:
     """The loads of a use, from those of its fields that concern its category."""
+    if edition != CURRENT:
+        return mapped(use, edition).load()
     assessed = CATEGORIES[use.category].assessed
     own = {name: getattr(_assessed(use) if name in assessed else use.raised, name) for name in LOADS}
     return loads.imposed_load(use.category, stairs=_on_stairs(use), served=_served(use), **own)
 
 
-def use_name(use: Use) -> Text:
+def is_roof_use(use: Use, edition: str = CURRENT) -> bool:
+    """Whether a use is a roof's. A 1996 attic lies under the roof, and carries its load as well."""
+    return use.category in "HIK" and (edition != "dm1996" or mapped(use, edition).category != "6")
+
+
+def use_name(use: Use, edition: str = CURRENT) -> Text:
     """A use in a few words."""
+    if edition != CURRENT:
+        return fixed("{today} → cat. {then}", today=use.category, then=mapped(use, edition).short)
     if _on_stairs(use):
         return T("cat. {category}, stairs and balconies", category=use.category)
     if served := _served(use):
@@ -42,14 +53,19 @@ def use_name(use: Use) -> Text:
     return fixed("cat. {category}", category=use.category)
 
 
-def category_answer(use: Use) -> Step:
+def category_answer(use: Use, edition: str = CURRENT) -> Step:
     """The category, as an answer."""
+    if edition != CURRENT:
+        return mapped(use, edition).answer
     title = T("Stairs and balconies of category") if _on_stairs(use) else T("Category of use")
     return Step("", f"I ({use.served})" if _served(use) else use.category, title)
 
 
-def ask_use(section: Section, use: Use, key: str = "") -> None:
+def ask_use(section: Section, use: Use, key: str = "", edition: str = CURRENT) -> None:
     """Ask for the fields that `imposed_of` reads. `key` tells apart several uses on one page."""
+    if edition != CURRENT:
+        mapped(use, edition).ask(section, key)
+        return
     row = CATEGORIES[use.category]
     section.ask(use, "category", key=key)
     if use.category in OCCUPIED:

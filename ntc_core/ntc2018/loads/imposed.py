@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from ntc_core.ntc2018.loads.table import CATEGORIES, LOADS, OCCUPIED, STAIRS, Row
 from ntc_core.trace import Formula, InputError, Result, Sheet, T, Text, check
 
-__all__ = ["ImposedLoad", "ValueNeeded", "imposed_load"]
+__all__ = ["TITLES", "ImposedLoad", "ValueNeeded", "assessed_value", "imposed_load", "raised_value"]
 
 _TABLE = "§3.1.4 Tab. 3.1.II"
 _SYMBOLS = {"qk": "q_k", "Qk": "Q_k", "Hk": "H_k"}
 _UNITS = {"qk": "kN/m²", "Qk": "kN", "Hk": "kN/m"}
-_TITLES = {"qk": T("Distributed load"), "Qk": T("Concentrated load"), "Hk": T("Horizontal line load")}
+TITLES = {"qk": T("Distributed load"), "Qk": T("Concentrated load"), "Hk": T("Horizontal line load")}
 _SPACING = 1.8
 _HEIGHT = 1.2
 
@@ -41,9 +41,10 @@ class ImposedLoad(Result):
         return self.category[0]
 
 
-def _assessed(
+def assessed_value(
     sheet: Sheet, category: str, name: str, title: Text, value: float | None, least: float | None
 ) -> float:
+    """Record the designer's value of a load that the table leaves open, at or above any `least`."""
     symbol, unit = _SYMBOLS[name], _UNITS[name]
     if value is None:
         text = T(
@@ -89,7 +90,8 @@ def _tabulated(sheet: Sheet, category: str, name: str, title: Text, stairs: bool
     return sheet.given(symbol, float((on_stairs or values)[column]), title, _TABLE, unit, 2)
 
 
-def _raised(sheet: Sheet, name: str, title: Text, value: float, tabulated: float) -> float:
+def raised_value(sheet: Sheet, name: str, title: Text, value: float, tabulated: float) -> float:
+    """Record the designer's value in place of a `tabulated` one, which it may only exceed."""
     unit = _UNITS[name]
     value = check.number(name, value, ge=tabulated, unit=unit, name=title)
     if value == tabulated:
@@ -184,14 +186,16 @@ def imposed_load(
         sheet.given("", category, T("Shared stairs, balconies and galleries"), _TABLE)
     loads = []
     for column, (name, value) in enumerate(zip(LOADS, (qk, Qk, Hk), strict=True)):
-        title = T("Each of two concentrated loads") if name == "Qk" and row.footprints == 2 else _TITLES[name]
+        title = T("Each of two concentrated loads") if name == "Qk" and row.footprints == 2 else TITLES[name]
         if name in row.assessed:
             loads.append(
-                _assessed(sheet, category, name, title, value, row.values[column] if row.values else None)
+                assessed_value(
+                    sheet, category, name, title, value, row.values[column] if row.values else None
+                )
             )
         else:
             tabulated = _tabulated(sheet, served or category, name, title, stairs)
-            loads.append(tabulated if value is None else _raised(sheet, name, title, value, tabulated))
+            loads.append(tabulated if value is None else raised_value(sheet, name, title, value, tabulated))
     footprint = sheet.given("a", float(row.footprint), T("Side of the square footprint"), "§3.1.4.2", "mm", 0)
     spacing = None
     if row.footprints == 2:
