@@ -41,8 +41,8 @@
 }
 
 // What cannot be broken, such as a long fraction, is scaled down to its room.
-#let formula(node, room) = context {
-  let line = box(math.equation(math.display(maths(node))))
+#let formula(node, room, continued) = context {
+  let line = box(math.equation(math.display(if continued { math.class("normal", box()) } + maths(node))))
   let width = measure(line).width
   if width > room { box(scale(room / width * 100%, reflow: true, line)) } else { line }
 }
@@ -88,7 +88,7 @@
     set text(size: 9.5pt, top-edge: "bounds", bottom-edge: "bounds")
     stack(spacing: 5pt, ..step.lines.enumerate().map(((row, line)) => pad(
       left: if row > 0 { 12pt } else { 0pt },
-      formula(line, room),
+      formula(line, room, row > 0),
     )))
   }
   block(width: 100%, spacing: 0pt, breakable: false, stroke: (y: 0.3pt + rule), if step.wide {

@@ -24,6 +24,7 @@ _COMMANDS = {
     "combinations": "the factors of every combination of a list of load cases",
     "envelope": "the maximum and minimum of effects, with their combinations",
     "grid": "check and install the seismic grid",
+    "report": "a project's load analysis, as DOCX or PDF/A",
 }
 
 

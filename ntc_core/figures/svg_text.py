@@ -27,6 +27,7 @@ SIZE, LEADING = 8.5, 10.0
 _SCRIPT = 0.72
 _NOT_XML = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _BREAKS = re.compile("[\t-\r\u2028\u2029]")
+_NEGATIVE = re.compile(r"-\d+([.,]\d+)?")
 _EMS = {
     **dict.fromkeys(" .,:;'’|ijl!", 0.27),
     **dict.fromkeys("()[]/-ftrI²³°·", 0.35),
@@ -42,6 +43,7 @@ def runs_of(text: Text, lang: str) -> list[str | Symbol]:
     for run in text.runs(lang):
         if isinstance(run, str):
             run = _NOT_XML.sub("", _BREAKS.sub(" ", run))
+            run = "−" + run[1:] if _NEGATIVE.fullmatch(run) else run
             if runs and isinstance(last := runs[-1], str):
                 runs[-1] = last + run
                 continue

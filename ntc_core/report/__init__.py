@@ -27,14 +27,15 @@ def build(
     lang = lang or project.report.language or "it"
     check.choice("suffix", suffix, FORMATS, name=T("File format"))
     check.choice("lang", lang, LANGUAGES, name=T("Language of the report"))
-    document = compose(project, lang, ticked(project) if chapters is None else select(project, chapters))
+    names = ticked(project) if chapters is None else select(project, chapters)
     if suffix == "pdf":
         from ntc_core.report._typst import write_pdf  # The writers are slow to import.
 
-        return write_pdf(document)
+        return write_pdf(compose(project, lang, names))
     from ntc_core.report._word import write_docx
 
-    return write_docx(document)
+    # LibreOffice sets equations in 12 points whatever the style says, and cuts off what does not fit.
+    return write_docx(compose(project, lang, names, equation_size=12))
 
 
 def preview(project: Project, lang: str) -> list[bytes]:

@@ -36,8 +36,7 @@ def _symbols(node: Math | None) -> Iterator[Symbol]:
 
 def value_of(step: Step, lang: str) -> Text:
     """A step's value and unit."""
-    value = step.value_text(lang)
-    return quantity(value if isinstance(step.value, str) else value.replace("-", "−"), step.unit)
+    return quantity(step.value_text(lang), step.unit)
 
 
 def spans(numbers: Sequence[str]) -> str:
@@ -59,8 +58,8 @@ def spans(numbers: Sequence[str]) -> str:
 class Body:
     """`notes` has the sections that each note concerns, and `failures` those that each error stopped."""
 
-    def __init__(self, lang: str) -> None:
-        self.lang = lang
+    def __init__(self, lang: str, equation_size: float) -> None:
+        self.lang, self._equation_size = lang, equation_size
         self.blocks: list[Block] = []
         self.notes: dict[Note, list[str]] = {}
         self.failures: dict[Text, list[str]] = {}
@@ -155,7 +154,7 @@ class Body:
                 for number, values in recalled.items()
             )
             self.say(join(sentences, " "), small=True)
-        self.blocks.append(Calculation([equation(step, self.lang) for step in new]))
+        self.blocks.append(Calculation([equation(step, self.lang, self._equation_size) for step in new]))
         self._steps |= dict.fromkeys(new, self.number)
 
     def _answers(self, answers: Sequence[Step]) -> None:

@@ -115,12 +115,12 @@ def _alerts(body: Body, number: str) -> list[Remark]:
     return alerts
 
 
-def compose(project: Project, lang: str, names: Collection[str]) -> Document:
-    """The report of the named parts."""
+def compose(project: Project, lang: str, names: Collection[str], equation_size: float = 10) -> Document:
+    """The report of the named parts, with its equations broken to fit in type of that size."""
     sections = sections_of(project, names)
     if not sections:
         raise InputError("chapters", T("Tick at least one section for the report."))
-    body, inputs, hazard = Body(lang), project.report, _hazard_source(project, sections)
+    body, inputs, hazard = Body(lang, equation_size), project.report, _hazard_source(project, sections)
     chapters = [CHAPTERS[name] for name, own in sections.items() if not all(section.error for section in own)]
     _prose.opening(body, project, chapters, seismic=hazard is not None)
     _summary(body, project, sections)

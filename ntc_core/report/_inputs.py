@@ -24,11 +24,7 @@ def _is_number(text: Text) -> bool:
 
 
 def _shown(ask: Ask) -> Text | None:
-    if _is_empty(ask):
-        return ask.fallback
-    if isinstance(ask.spec, Number) and ask.value < 0:
-        return fixed("−{size}", size=ask.spec.show(-ask.value))
-    return ask.spec.show(ask.value)
+    return ask.fallback if _is_empty(ask) else ask.spec.show(ask.value)
 
 
 def _is_untouched(ask: Ask) -> bool:

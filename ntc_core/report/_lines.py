@@ -7,7 +7,7 @@ from ntc_core.report._model import PADDING, TITLE_SHARE, WIDTH, Equation
 from ntc_core.trace import Step, literal
 from ntc_core.trace.maths import Fence, Frac, Math, Num, Op, Power, Root, Row, Symbol, Word
 
-_SIZE = 10.5  # More than either writer asks for: LibreOffice sets equations at a size of its own.
+_SIZE = 10.0  # Widths are estimated at this size.
 _BREAKS = ("=", ";", "+−", "·")
 _INDENT = 12.0
 
@@ -19,7 +19,7 @@ def _width(node: Math) -> float:
         case Num(text) | Word(text):
             return measure([text], _SIZE) + 3 * (isinstance(node, Word) and node.spaced)
         case Op(text):
-            return _SIZE * {"·": 0.75, ";": 0.5}.get(text, 1.3)
+            return _SIZE * {"·": 0.7, ";": 0.8}.get(text, 1.2)
         case Row(items):
             return sum(map(_width, items))
         case Frac(top, bottom):
@@ -27,7 +27,7 @@ def _width(node: Math) -> float:
         case Power(base, exponent):
             return _width(base) + 0.7 * _width(exponent)
         case Root(inner) | Fence(inner):
-            return _width(inner) + _SIZE
+            return _width(inner) + 1.2 * _SIZE
 
 
 def _flat(node: Math) -> list[Math]:
@@ -90,10 +90,10 @@ def _lines(step: Step, room: float, lang: str) -> list[Row]:
     return [Row(tuple(line)) for line in lines]
 
 
-def equation(step: Step, lang: str) -> Equation:
+def equation(step: Step, lang: str, size: float = _SIZE) -> Equation:
     """Beside its title where it takes a few lines there, and otherwise across the page."""
-    room = WIDTH * (1 - TITLE_SHARE) - 2 * PADDING - _INDENT
+    room = (WIDTH * (1 - TITLE_SHARE) - 2 * PADDING - _INDENT) * _SIZE / size
     lines = _lines(step, room, lang)
     if wide := len(lines) > 3 or max(map(_width, lines)) > room:
-        lines = _lines(step, WIDTH - 2 * PADDING - 2 * _INDENT, lang)
+        lines = _lines(step, (WIDTH - 2 * PADDING - 2 * _INDENT) * _SIZE / size, lang)
     return Equation(runs_of(step.title, lang), step.clause, lines, wide)

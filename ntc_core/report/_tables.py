@@ -11,7 +11,7 @@ from ntc_core.trace import T, Text, format_number, literal
 _SIZES = (9, 8, 7)
 _LONGEST_WORD = 14.0  # In ems. The writers break a longer one.
 _COMFORT = 9.0  # A column of sentences is not made narrower than this.
-_SLACK = 1.07
+_SLACK, _BOLD = 1.05, 1.18
 BY_DESIGNER = T("Entered by the designer")
 
 
@@ -29,13 +29,14 @@ def _needs(head: Runs, cells: Sequence[Runs], extra: float) -> tuple[float, ...]
     """A column's least width, that which most of its cells need, and that which all do, in ems."""
     lengths = {cell: _SLACK * measure(cell, 1) for cell in set(map(tuple, cells))}
     ordered = sorted(lengths[tuple(cell)] for cell in cells) or [0]
-    word = _SLACK * max(measure(word, 1) for cell in (head, *lengths) for word in words_of(cell))
+    words = [_BOLD * measure(word, 1) for word in words_of(head)]
+    word = max(words + [_SLACK * measure(word, 1) for cell in lengths for word in words_of(cell)])
     least = max(min(word, _LONGEST_WORD), min(ordered[-1], _COMFORT), 1)
     usual = max(least, min(ordered[len(ordered) * 3 // 4], 45))
     return (
         least + extra,
         usual + extra,
-        max(usual, min(max(ordered[-1], _SLACK * measure(head, 1)), 45)) + extra,
+        max(usual, min(max(ordered[-1], _BOLD * measure(head, 1)), 45)) + extra,
     )
 
 

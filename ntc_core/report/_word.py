@@ -217,11 +217,7 @@ def _contents(document: model.Document) -> str:
         _paragraph(
             f"TOC{heading.level}",
             _begin(r'TOC \o "1-2" \h \z') * (at == listed[0][0])
-            + f'<w:hyperlink w:anchor="_Toc{at:06}">{_run(heading.number)}{_TAB}{_runs(heading.text)}{_TAB}'
-            + _begin(rf"PAGEREF _Toc{at:06} \h")
-            + _run(" ")
-            + _mark("end")
-            + "</w:hyperlink>",
+            + f'<w:hyperlink w:anchor="_Toc{at:06}">{_run(heading.number)}{_TAB}{_runs(heading.text)}</w:hyperlink>',
         )
         for at, heading in listed
     ]
