@@ -10,7 +10,7 @@ from ntc_core.chapters.combinations import Entry, complete, entries, left_out, t
 from ntc_core.chapters.section import Offer, Section
 from ntc_core.codes import KINDS
 from ntc_core.trace import InputError, T, Text, fixed, literal
-from pages.kit import fields, state, views
+from pages.kit import address, fields, state, views
 from pages.kit.lists import Link, list_editor, room
 
 __all__ = ["actions_editor"]
@@ -79,6 +79,7 @@ def _picker() -> None:
         _menu(source.offers)
     if not room(state.project().combinations, "actions"):
         st.html(views.message("warning", T("The list is full")))
+    address.follow()
     if st.button(state.label(T("Done")), "offers-done", type="primary"):
         _show_picker(False)
         st.rerun()

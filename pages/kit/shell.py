@@ -13,7 +13,7 @@ from ntc_core.paths import APP, ASSETS
 from ntc_core.project.fields import spec_of
 from ntc_core.project.site import SiteInputs, snow_zone_field
 from ntc_core.trace import LANGUAGES, T, Text, fixed
-from pages.kit import fields, grid, picker, pin, state, teaching, views
+from pages.kit import address, fields, grid, picker, pin, projects, state, teaching, views
 
 __all__ = ["PAGES", "enter", "header", "link", "main"]
 
@@ -60,6 +60,7 @@ def _switch_language() -> None:
 def main() -> None:
     """Draw the frame and run the page that the address names."""
     hazard.serve(grid.own_grid)
+    address.read()
     logo = str(ASSETS / "logo.svg")
     # Before the navigation, or the browser fetches the page's icon from Google as the favicon.
     st.set_page_config(page_icon=logo, layout="wide", initial_sidebar_state=236)
@@ -68,6 +69,8 @@ def main() -> None:
     st.logo(str(ASSETS / "logo-wide.svg"), icon_image=logo, size="large")
     st.html(f"<style>{_STYLE}</style>")
     with st.sidebar:
+        address.install()
+        draw_link = projects.controls(page.url_path or "site")
         with st.container():
             if page.url_path not in ("", "site"):
                 picker.search_box("sidebar", compact=True)
@@ -86,11 +89,17 @@ def main() -> None:
             width="stretch",
         )
         teaching.projector_switch()
+    address.follow()  # Before the page too, in case it is slow or stops early.
+    above = st.container()
     token = _inside.set(True)
     try:
         page.run()
     finally:
         _inside.reset(token)
+    with above:
+        address.banner()
+    address.follow()
+    draw_link()
 
 
 def enter() -> None:
