@@ -104,6 +104,7 @@ def altered() -> Project:
     """A valid project in which every field differs from its default. It describes no real building."""
     project = Project()
     _alter(project)
+    project.report.ticks = {"snow.guard": True, "thermal.air": False}
     site, comune = project.site, geo.find("Forlì")
     site.comune, site.province, site.lat, site.lon = comune.name, comune.province, 44.2225, 12.0408
     return project
