@@ -61,7 +61,9 @@ def _from_grid(rows: Rows, where: Index, years: Array, values: Array) -> None:
         rows.note(part[cells.covered & (cells.corners < 4)], *hazard.cell_notes(3))
     covered = ~np.isnan(values[where, 0, 0])
     for part, territory, by_name in _territories(rows, where[covered]):
-        rows.note(part, *grid.notes, *hazard.territory_notes(territory, by_name))
+        rows.note(
+            part, *grid.notes, *hazard.territory_notes(territory, by_name), *hazard.centre_notes(by_name)
+        )
     for part, territory, _ in _territories(rows, where[~covered]):
         group, notes = hazard.beyond_grid(territory) or (None, (Note("warning", hazard.outside(grid)),))
         if group:

@@ -5,7 +5,16 @@ from ntc_core.hazard._grid import Cells, Grid
 from ntc_core.hazard._islands import ISLAND_GROUPS, IslandGroup, beyond_grid, island_group, territory_notes
 from ntc_core.hazard._paste import Pasted, read_pasted
 from ntc_core.hazard._read import read_grid
-from ntc_core.hazard._site import Node, Parameters, SiteHazard, at_point, at_site, cell_notes, outside
+from ntc_core.hazard._site import (
+    Node,
+    Parameters,
+    SiteHazard,
+    at_point,
+    at_site,
+    cell_notes,
+    centre_notes,
+    outside,
+)
 from ntc_core.hazard._store import DATA_SET, carried, current_grid, install, named_grid, serve, using
 
 __all__ = [
@@ -25,6 +34,7 @@ __all__ = [
     "beyond_grid",
     "carried",
     "cell_notes",
+    "centre_notes",
     "current_grid",
     "install",
     "island_group",

@@ -111,6 +111,14 @@ def cell_notes(corners: int) -> tuple[Note, ...]:
     return (Note("warning", text, _IN_SPACE),) if corners < 4 else ()
 
 
+def centre_notes(by_name: bool) -> tuple[Note, ...]:
+    """The caution on a site on the grid that is known only by its comune."""
+    text = T(
+        "The hazard is that of the town centre, and varies within a comune: give the site's coordinates."
+    )
+    return (Note("estimate", text),) if by_name else ()
+
+
 def at_point(grid: Grid, lat: float, lon: float) -> SiteHazard:
     """The grid's hazard at an ED50 point. It knows nothing of the islands: prefer `at_site`."""
     cells = grid.cells(check.number("lat", lat), check.number("lon", lon))
@@ -151,9 +159,4 @@ def at_site(place: Place, grid: Grid | None = None) -> SiteHazard | None:
         lon=lon,
     )
     notes = *found.notes, *notes, Note("interpretation", text, _IN_SPACE)
-    if place.by_name:
-        text = T(
-            "The hazard is that of the town centre, and varies within a comune: give the site's coordinates."
-        )
-        notes = *notes, Note("estimate", text)
-    return replace(found, notes=notes)
+    return replace(found, notes=notes + centre_notes(place.by_name))

@@ -127,6 +127,7 @@ def test_every_comune_has_a_hazard_from_the_right_source(national):
         results = batch.compute(batch.read_sites("\n".join(["comune", *(c.code for c in comuni)]).encode()))
     assert not results.errors
     assert np.isfinite(results["SLV_ag_g"]).all()
+    assert all(("town centre, and varies" in n) != ("table of the islands" in n) for n in results["notes"])
     tabled = [c for c, notes in zip(comuni, results["notes"], strict=True) if "table of the islands" in notes]
     assert sum(c.region == "Sardegna" for c in tabled) == 377
     assert {c.name for c in tabled if c.region != "Sardegna"} == {
