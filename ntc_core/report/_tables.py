@@ -13,13 +13,17 @@ _LONGEST_WORD = 14.0  # In ems. The writers break a longer one.
 _COMFORT = 9.0  # A column of sentences is not made narrower than this.
 _SLACK, _BOLD = 1.05, 1.18
 BY_DESIGNER = T("Entered by the designer")
+_IMPERSONAL = {  # The pages speak to the user, who in a report is the author.
+    "Entered by you": BY_DESIGNER.message,
+    "{source}, confirmed by you": T("{source}, confirmed by the designer", source="").message,
+}
 
 
 def _cell(cell: Cell, digits: int | None, lang: str) -> Runs:
     if cell is None:
         return ["–"]
     if isinstance(cell, Text):
-        return runs_of(BY_DESIGNER if cell == T("Entered by you") else cell, lang)
+        return runs_of(replace(cell, message=_IMPERSONAL.get(cell.message, cell.message)), lang)
     if isinstance(cell, str):
         return runs_of(literal(cell), lang)
     return [format_number(cell, digits, lang).replace("-", "−")]

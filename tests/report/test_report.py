@@ -221,6 +221,13 @@ def test_ticks_and_names_choose_the_parts():
         report.build(project, "pdf", "en", [])
 
 
+def test_sources_name_the_designer():
+    project = Project()
+    project.site.altitude_confirmed, project.site.coast_km = True, 12.0
+    printed = text(report.build(project, "docx", "en", ["site"]))
+    assert "confirmed by the designer" in printed and "by you" not in printed
+
+
 def test_the_standards_tables_are_printed_when_asked():
     project = Project()
     assert "Flat, unobstructed" not in text(report.build(project, "docx", "en", ["snow"]))
