@@ -20,5 +20,5 @@ chapter_page(
         "forces": T("Forces"),
         "hill": T("Hills"),
     },
-    groups={T("Other structures"): ["canopy", "cylinder", "dome", "truss", "tower", "vortex"]},
+    groups={T("Other structures"): ["canopy", "cylinder", "dome", "sphere", "truss", "tower", "vortex"]},
 )

@@ -1,10 +1,14 @@
 """The wind columns."""
 
 from collections.abc import Iterable
+from functools import partial
 
 import numpy as np
 
 from ntc_core.batch._rows import Action, Array, Rows, side, with_units
+from ntc_core.dm1996 import wind as dm1996
+from ntc_core.dm1996.wind.clauses import Clauses
+from ntc_core.ntc2008 import wind as ntc2008
 from ntc_core.ntc2018 import wind
 from ntc_core.ntc2018.wind.speed import HIGHEST, RETURN_PERIOD
 from ntc_core.ntc2018.wind.terrain import (
@@ -19,40 +23,52 @@ from ntc_core.ntc2018.wind.terrain import (
 from ntc_core.trace import Note
 
 
-def _category(rows: Rows) -> Array:
+def _category(rows: Rows, old: Clauses | None) -> Array:
     zone, altitude, coast = rows["wind_zone"], rows["altitude_m"], rows["coast_km"]
     stated = rows.choice("roughness", wind.ROUGHNESS)
     chosen = rows.choice("exposure_category", wind.CATEGORIES)
     roughness = np.where(stated == "", MOST_SEVERE, stated)
-    found = rows.apply(wind.categories, zone, roughness, coast, altitude, by=2, dtype="U3")
+    found = rows.apply((old or wind).categories, zone, roughness, coast, altitude, by=2, dtype="U3")
     overridden = (chosen != "") & ((chosen != found) | (not rows.is_output))
-    rows.put("roughness", np.where(coast <= COASTAL_KM, "D", roughness))
+    in_the_strip = (coast <= COASTAL_KM) & (old is None)
+    rows.put("roughness", np.where(in_the_strip, "D", roughness))
 
     def notes(i: int) -> Iterable[Note]:
-        clause = wind.exposure_category(zone[i], roughness[i], coast[i], altitude[i])
+        clause = (old or wind).exposure_category(zone[i], roughness[i], coast[i], altitude[i])
         if overridden[i]:
-            return override_notes(str(chosen[i]), clause)
+            return (old.override_notes if old else override_notes)(str(chosen[i]), clause)
         if stated[i]:
             return clause.notes
-        return COASTAL_STRIP if coast[i] <= COASTAL_KM else DEFAULT_CLASS, *clause.notes
+        return COASTAL_STRIP if in_the_strip[i] else DEFAULT_CLASS, *clause.notes
 
     rows.note_like(notes, chosen, zone, stated, side(coast, *THRESHOLDS_KM), side(altitude, *LEVELS_M))
     return np.where(overridden, chosen, found)
 
 
-def _ntc2018(rows: Rows) -> None:
+def _speed_classes(zone: Array, altitude: Array, years: Array, old: Clauses | None) -> list[Array]:
+    """What tells apart the notes on the speed."""
+    if old is None:
+        return [side(altitude, HIGHEST), side(years, RETURN_PERIOD)]
+    levels, periods = (
+        {HIGHEST, *(row.a0 for row in old.zones.values())},
+        {RETURN_PERIOD, *(old.periods or ())},
+    )
+    return [zone, side(altitude, *sorted(levels)), side(years, *sorted(periods))]
+
+
+def _fill(rows: Rows, old: Clauses | None = None) -> None:
+    rules = old or wind
     zone, altitude = rows["wind_zone"], rows["altitude_m"]
     years = rows.number("return_period_y", RETURN_PERIOD, thousands_up_to=10_000)
     z, ct = rows.number("z_m", 10), rows.number("ct", 1)
-    vb = rows.apply(wind.vb, zone, altitude, by=1)
-    vr = vb * rows.apply(wind.cr, years)
-    rows.put("qr_N_m2", rows.apply(wind.qr, vr))
+    vb = rows.apply(rules.vb, zone, altitude, by=1)
+    vr = vb * rows.apply(rules.cr, years)
+    rows.put("qr_N_m2", rows.apply(rules.qr, vr))
     rows.note_like(
-        lambda i: wind.reference_speed(zone[i], altitude[i], return_period=years[i]).notes,
-        side(altitude, HIGHEST),
-        side(years, RETURN_PERIOD),
+        lambda i: rules.reference_speed(zone[i], altitude[i], return_period=years[i]).notes,
+        *_speed_classes(zone, altitude, years, old),
     )
-    category = _category(rows)
+    category = _category(rows, old)
     rows.put("ce", rows.apply(wind.ce, category, z, ct))
     rows.note_like(lambda i: wind.exposure(category[i], z[i], ct[i]).notes, side(ct, 1))
     rows.put("exposure_category", category)
@@ -70,5 +86,9 @@ WIND = Action(
         "ct": ("topography coefficient", "coefficiente di topografia"),
     },
     outputs=("vb_m_s", "vr_m_s", "qr_N_m2", "ce"),
-    editions={"ntc2018": _ntc2018},
+    editions={
+        "ntc2018": _fill,
+        "ntc2008": partial(_fill, old=ntc2008.CLAUSES),
+        "dm1996": partial(_fill, old=dm1996.CLAUSES),
+    },
 )

@@ -23,7 +23,8 @@ class Ask:
     """An input that a section depends on.
 
     `folded` hides a rare option. `fallback` is what applies while an optional field is empty. `options`
-    narrows a choice, and `key` tells apart the rows of a list.
+    narrows a choice, and `key` tells apart the rows of a list. `worded` is the field's description in an
+    edition's own words.
     """
 
     owner: Inputs
@@ -32,11 +33,12 @@ class Ask:
     fallback: Text | None = None
     options: Sequence[Any] | None = None
     key: str = ""
+    worded: Spec | None = None
 
     @property
     def spec(self) -> Spec:
         """The field's description."""
-        return spec_of(type(self.owner), self.name)
+        return self.worded or spec_of(type(self.owner), self.name)
 
     @property
     def value(self) -> Any:

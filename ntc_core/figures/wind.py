@@ -22,7 +22,12 @@ def _width(current: bool) -> float:
 
 
 def speed_chart(
-    altitudes: Floats, curves: Mapping[int, Floats], current: int, altitude: float, speed: float
+    altitudes: Floats,
+    curves: Mapping[int, Floats],
+    current: int,
+    altitude: float,
+    speed: float,
+    symbol: str = "v_b",
 ) -> Figure:
     """Base speed against altitude, in the map's colours. A curve that repeats an earlier one is dotted."""
     lines: list[Line] = []
@@ -34,7 +39,7 @@ def speed_chart(
         T("Base speed against altitude, by zone"),
         [*lines, Point(altitude, speed, fixed("{speed:.2f}", speed=speed))],
         Axis(fixed("$a_s$ [m]")),
-        Axis(fixed("$v_b$ [m/s]")),
+        Axis(fixed(f"${symbol}$ [m/s]")),
         height=380,
     )
 

@@ -74,6 +74,7 @@ class CladdingInputs(Inputs):
         ),
     ] = "one"
     reduced: Annotated[bool, Flag(T("Multi-span factors of Fig. C3.3.18"))] = False
+    airtight: Annotated[bool, Flag(T("Completely airtight"), help=T("No internal pressure."))] = False
     friction: Annotated[bool, Flag(T("Include friction"))] = True
     sent: Annotated[
         str,

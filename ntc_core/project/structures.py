@@ -12,6 +12,7 @@ __all__ = [
     "CylinderInputs",
     "DomeInputs",
     "LoadedStructure",
+    "SphereInputs",
     "StructureInputs",
     "TowerInputs",
     "TrussInputs",
@@ -148,6 +149,13 @@ class DomeInputs(LoadedStructure):
     cpe_c: Annotated[float | None, _cpe(T("Edge C"))] = None
 
 
+class SphereInputs(LoadedStructure):
+    """A spherical tank, which only the earlier editions cover."""
+
+    diameter: Annotated[float, _length(T("Diameter"), "b")] = 8.0
+    height: Annotated[float, _length(T("Highest point"), "z")] = 12.0
+
+
 class TrussInputs(LoadedStructure):
     """Equal girders or trusses, side by side."""
 
@@ -221,6 +229,7 @@ class StructureInputs(Inputs):
     canopy: CanopyInputs = Field(default_factory=CanopyInputs)
     cylinder: CylinderInputs = Field(default_factory=CylinderInputs)
     dome: DomeInputs = Field(default_factory=DomeInputs)
+    sphere: SphereInputs = Field(default_factory=SphereInputs)
     truss: TrussInputs = Field(default_factory=TrussInputs)
     tower: TowerInputs = Field(default_factory=TowerInputs)
     vortex: VortexInputs = Field(default_factory=VortexInputs)

@@ -4,6 +4,7 @@ import numpy as np
 
 from ntc_core.chapters.section import Section, Table
 from ntc_core.chapters.wind import _site
+from ntc_core.chapters.wind._edition import earlier
 from ntc_core.chapters.wind._structure import SiteWind, ask_rest, offer
 from ntc_core.figures import lattices as figures
 from ntc_core.ntc2018 import wind
@@ -34,7 +35,7 @@ def trusses(section: Section, project: Project) -> None:
         )
         section.sheet.note("info", text, "C3.3.8.6.2")
     loads = section.use(
-        wind.truss_loads(
+        (earlier(project) or wind).truss_loads(
             peak.p,
             inputs.solidity,
             length=inputs.length,
@@ -105,7 +106,7 @@ def tower(section: Section, project: Project) -> None:
         )
         section.sheet.note("warning", text, "§3.3.9")
     loads = section.use(
-        wind.tower_loads(
+        (earlier(project) or wind).tower_loads(
             peaks, solid, centres, members=inputs.members, triangular=inputs.plan == "triangular", cd=cd
         )
     )

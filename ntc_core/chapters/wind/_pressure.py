@@ -7,6 +7,8 @@ import numpy as np
 from ntc_core.chapters.section import Section, Table
 from ntc_core.chapters.site import site_of
 from ntc_core.chapters.wind import _site
+from ntc_core.chapters.wind._earlier import site as earlier_site
+from ntc_core.chapters.wind._edition import earlier, symbol
 from ntc_core.figures import wind as figures
 from ntc_core.ntc2018 import wind
 from ntc_core.ntc2018.wind.profile import TALLEST
@@ -63,18 +65,21 @@ def fill(section: Section, project: Project) -> None:
     section.ask(inputs, "cd", folded=True)
     speed, source = _site.speed(section, project), _site.category(section, project)
     category, z = str(source.value), inputs.z
-    section.tables += _reference(project, category)
+    tables = _reference(project, category)
+    section.tables += earlier_site.reference(project, tables) if earlier(project) else tables
     section.sheet.given("z", z, T("Height above ground"), "§3.3.7", "m")
     exposure = section.use(wind.exposure(category, z, _site.ct_at(section, project, z)))
     section.sheet.given("c_p", inputs.cp, T("Pressure coefficient"), "§3.3.8")
     title = T("Pressure at {z} m, with $c_p$ = {cp}", z=z, cp=inputs.cp)
     height = max(z, project.building.top)
     pressure = section.use(
-        wind.pressure(speed.qr, exposure.ce, inputs.cp, inputs.cd, height=height, title=title)
+        (earlier(project) or wind).pressure(
+            speed.qr, exposure.ce, inputs.cp, inputs.cd, height=height, title=title
+        )
     )
     section.answers += [
         pressure.step("p"),
-        speed.step("q_r"),
+        speed.step(symbol(project, "q_r")),
         exposure.step("c_e"),
         replace(source, clause=""),
     ]
@@ -94,4 +99,9 @@ def summary(section: Section, project: Project) -> None:
     exposure = section.use(wind.exposure(category, inputs.z, _site.ct_at(section, project, inputs.z)))
     peak = section.use(wind.peak_pressure(speed.qr, exposure.ce)).step("q_p")
     title = T("Peak pressure at {z} m, category {category}", z=inputs.z, category=category)
-    section.answers += [_site.zone(project), speed.step("v_b"), speed.step("q_r"), replace(peak, title=title)]
+    section.answers += [
+        _site.zone(project),
+        speed.step(symbol(project, "v_b")),
+        speed.step(symbol(project, "q_r")),
+        replace(peak, title=title),
+    ]

@@ -4,12 +4,13 @@ from numpy.typing import ArrayLike
 
 from ntc_core.chapters.section import Section
 from ntc_core.chapters.site import site_of
+from ntc_core.chapters.wind._edition import earlier
 from ntc_core.ntc2018 import wind
 from ntc_core.ntc2018.wind.hill import NOT_IN_EDITION
 from ntc_core.ntc2018.wind.speed import RETURN_PERIOD
 from ntc_core.ntc2018.wind.terrain import COASTAL_KM, DEFAULT_CLASS, MOST_SEVERE, override_notes
 from ntc_core.project import Project
-from ntc_core.trace import InputError, Result, Step, T, check, fixed, literal
+from ntc_core.trace import Floats, InputError, Result, Step, T, check, fixed, literal
 
 __all__ = [
     "ask_ct",
@@ -20,6 +21,7 @@ __all__ = [
     "ct_curve",
     "hill",
     "looked_up",
+    "peak_profile",
     "return_period",
     "speed",
     "zone",
@@ -34,7 +36,7 @@ def zone(project: Project) -> Step:
 def return_period(section: Section, project: Project) -> float:
     """The years typed, or else the shortest that the duration of a phase allows, or else the standard's."""
     inputs = project.wind
-    if inputs.duration is None:
+    if inputs.duration is None or earlier(project):
         return inputs.return_period or RETURN_PERIOD
     least = section.use(wind.transient_phase(inputs.duration)).return_period
     if inputs.return_period is not None and inputs.return_period < least:
@@ -53,7 +55,7 @@ def speed(section: Section, project: Project, periods: int = 1) -> wind.Referenc
     site, inputs = site_of(project), project.wind
     section.use(Result(notes=site.notes_on("altitude", "wind_zone")))
     return section.use(
-        wind.reference_speed(
+        (earlier(project) or wind).reference_speed(
             site.wind_zone,
             site.altitude,
             return_period=periods * return_period(section, project),
@@ -65,13 +67,18 @@ def speed(section: Section, project: Project, periods: int = 1) -> wind.Referenc
 def looked_up(project: Project) -> wind.ExposureCategory:
     """The category by Fig. 3.3.2, whatever the user put in its place."""
     site, roughness = site_of(project), project.wind.roughness or MOST_SEVERE
-    return wind.exposure_category(site.wind_zone, roughness, site.coast_km, site.altitude)
+    return (earlier(project) or wind).exposure_category(
+        site.wind_zone, roughness, site.coast_km, site.altitude
+    )
+
+
+def _in_the_strip(project: Project) -> bool:
+    return not earlier(project) and site_of(project).coast_km <= COASTAL_KM
 
 
 def ask_terrain(section: Section, project: Project, *, fold_category: bool = False) -> None:
     """Ask for the roughness class and the category."""
-    coastal = site_of(project).coast_km <= COASTAL_KM
-    default = T("D, by the sea") if coastal else T("D, the most severe")
+    default = T("D, by the sea") if _in_the_strip(project) else T("D, the most severe")
     section.ask(project.wind, "roughness", fallback=default)
     found = literal(looked_up(project).category)
     section.ask(project.wind, "exposure_category", fallback=found, folded=fold_category)
@@ -82,10 +89,13 @@ def category(section: Section, project: Project) -> Step:
     site, inputs, found = site_of(project), project.wind, looked_up(project)
     section.use(Result(notes=site.notes_on("coast_km")))
     if inputs.exposure_category is None:
-        if inputs.roughness is None and site.coast_km > COASTAL_KM:
+        if inputs.roughness is None and not _in_the_strip(project):
             section.use(Result(notes=(DEFAULT_CLASS,)))
         return section.use(found).steps[-1]
-    section.use(Result(notes=override_notes(inputs.exposure_category, found)))
+    old = earlier(project)
+    section.use(
+        Result(notes=(old.override_notes if old else override_notes)(inputs.exposure_category, found))
+    )
     title = fixed("{name} ({source})", name=T("Exposure category"), source=T("entered by you"))
     step = Step("", inputs.exposure_category, title, "§3.3.7")
     section.use(Result(steps=(step,)))
@@ -118,15 +128,23 @@ def ct_curve(project: Project, z: ArrayLike) -> ArrayLike:
     return wind.ct(relief, z) if relief else project.wind.ct
 
 
+def peak_profile(project: Project, z: ArrayLike) -> Floats:
+    """The kinetic pressure times ce, in kN/m², for an array of heights at the site under the project's edition."""
+    unseen = Section(T("Wind"))
+    name = str(category(unseen, project).value)
+    return wind.p(speed(unseen, project).qr, wind.ce(name, z, ct_curve(project, z)))
+
+
 def ct_at(section: Section, project: Project, z: float) -> float:
     """The topography coefficient at the height `z`: the typed one, or the hill method's with its steps."""
     if (relief := hill(project)) is None:
         return project.wind.ct
-    section.use(Result(notes=(NOT_IN_EDITION,)))
+    if not earlier(project):
+        section.use(Result(notes=(NOT_IN_EDITION,)))
     if project.wind.ct != 1:
         text = T("The relief gives $c_t$, so the {ct} that you entered is not used.", ct=project.wind.ct)
         section.sheet.note("info", text, "§3.3.7")
-    return section.use(wind.topography(relief, z)).ct
+    return section.use((earlier(project) or wind).topography(relief, z)).ct
 
 
 def ct(section: Section, project: Project, height: float) -> float:

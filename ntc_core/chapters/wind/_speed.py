@@ -11,12 +11,12 @@ from ntc_core.ntc2018.wind.speed import HIGHEST, RETURN_PERIOD
 from ntc_core.project import Project
 from ntc_core.trace import T, Text, fixed, join, literal
 
-__all__ = ["fill"]
+__all__ = ["TERRITORY", "fill"]
 
-_TERRITORY: dict[int, Text] = {zone: join(regions) for zone, regions in zones.WIND_REGIONS.items()}
-_TERRITORY |= {
-    1: T("{regions}, without the province of Trieste", regions=_TERRITORY[1]),
-    3: T("{regions}, without the province of Reggio Calabria", regions=_TERRITORY[3]),
+TERRITORY: dict[int, Text] = {zone: join(regions) for zone, regions in zones.WIND_REGIONS.items()}
+TERRITORY |= {
+    1: T("{regions}, without the province of Trieste", regions=TERRITORY[1]),
+    3: T("{regions}, without the province of Reggio Calabria", regions=TERRITORY[3]),
     4: T("Sicilia and the province of Reggio Calabria"),
     5: T("Sardegna, east of the line from Capo Teulada to La Maddalena"),
     6: T("Sardegna, west of the line from Capo Teulada to La Maddalena"),
@@ -38,7 +38,7 @@ def fill(section: Section, project: Project) -> None:
         Table(
             T("Tab. 3.3.I: wind zones"),
             [T("Wind zone"), T("Territory"), fixed("$v_b_0$ [m/s]"), fixed("$a_0$ [m]"), fixed("$k_s$")],
-            [[str(zone), _TERRITORY[zone], *row] for zone, row in wind.ZONES.items()],
+            [[str(zone), TERRITORY[zone], *row] for zone, row in wind.ZONES.items()],
             digits=[0, 0, 0, 0, 2],
             marked=[list(wind.ZONES).index(site.wind_zone)],
             reference=True,

@@ -2,6 +2,7 @@
 
 from ntc_core.chapters.section import Offer, Section
 from ntc_core.chapters.wind import _site
+from ntc_core.chapters.wind._edition import earlier
 from ntc_core.ntc2018 import wind
 from ntc_core.project import Project
 from ntc_core.project.structures import LoadedStructure
@@ -46,6 +47,6 @@ class SiteWind:
 
     def cd(self, inputs: LoadedStructure, height: float) -> float:
         """The structure's dynamic coefficient, with the warnings that go with it."""
-        checked = wind.pressure(self.speed.qr, 1, cd=inputs.cd, height=height)
+        checked = (earlier(self._project) or wind).pressure(self.speed.qr, 1, cd=inputs.cd, height=height)
         self._section.use(Result(steps=(checked.step("c_d"),), notes=checked.notes))
         return inputs.cd

@@ -1,0 +1,168 @@
+"""The pressures on the walls and on the roof, and those that the combinations can take."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from ntc_core.chapters.section import Cell, Offer, Section, Table
+from ntc_core.chapters.wind._building import direction_name
+from ntc_core.chapters.wind._earlier import building
+from ntc_core.chapters.wind._earlier.building import BuildingWind, Load, wind_name
+from ntc_core.chapters.wind._zones import FACES
+from ntc_core.dm1996.wind.buildings import THROUGH
+from ntc_core.envelope import Zone
+from ntc_core.envelope.geometry import U, V, Z, extent, normal
+from ntc_core.figures import envelope as figures
+from ntc_core.project import Project
+from ntc_core.project.cladding import CladdingInputs
+from ntc_core.project.fields import spec_of
+from ntc_core.trace import Formula, Step, T, Text, fixed
+
+__all__ = ["offers", "roof", "walls"]
+
+_KEYS = {"X": "x", "Y": "y", "-X": "x_back", "-Y": "y_back"}
+_EXTERNAL = Formula("p_e", "q_r * c_e * c_pe * c_d / 1000", T("External pressure"), "pressure", "kN/m²", 3)
+_INTERNAL = Formula("p_i", "c_pi * q_p * c_d", T("Internal pressure"), "building", "kN/m²", 3)
+_NET = Formula("p_net", "p_e - p_i", T("Net pressure"), "static", "kN/m²", 3)
+
+
+def _place(zone: Zone) -> Text:
+    return T("Slope {number}", number=zone.name) if zone.name else FACES[zone.face]
+
+
+def _titled(title: Text, load: Load) -> Text:
+    axis = direction_name(load.direction)
+    return fixed("{title}: {place}, {axis}", title=title, place=_place(load.zone), axis=axis)
+
+
+def _worst(wind: BuildingWind, load: Load, name: str, title: Text) -> Step:
+    """Work out the net pressure `p_net_min` or `p_net_max` of `load`."""
+    section, zone, lowest = wind.section, load.zone, name == "p_net_min"
+    suffix = "h" if zone.ze == wind.h else "z"
+    ce = section.use(wind.old.exposure(wind.category, zone.ze, wind.ct, suffix=suffix)).ce
+    given = {"q_r": wind.qr, "c_e": ce, "c_d": wind.cd}
+    if load.through:
+        net = _EXTERNAL.variant(name, title=_titled(title, load), c_pe="c_p_net")
+        section.sheet.calc(net, c_pe=-THROUGH if lowest else THROUGH, **given)
+    else:
+        pe = section.sheet.calc(
+            _EXTERNAL.variant(title=_titled(_EXTERNAL.title, load)), c_pe=zone.cpe, **given
+        )
+        cpi = wind.internal(load.direction).cpi[not lowest]
+        pi = section.sheet.calc(_INTERNAL, c_pi=cpi, q_p=wind.qp, c_d=wind.cd)
+        section.sheet.calc(_NET.variant(name, title=_titled(title, load)), p_e=pe, p_i=pi)
+    return replace(section.steps[-1], clause="")
+
+
+def _table(wind: BuildingWind, found: Sequence[Load], title: Text, download: str) -> Table:
+    on_roof = found[0].zone.face == "roof"
+    rows: list[list[Cell]] = [
+        [
+            wind_name(load.direction),
+            _place(load.zone),
+            *extent(load.zone.pieces, U if on_roof else Z),
+            load.zone.area,
+            wind.ce_at(load.zone.ze),
+            load.zone.cpe,
+            load.zone.p,
+            load.least,
+            load.most,
+        ]
+        for load in found
+    ]
+    numbers = ("$A$ [m²]", "$c_e$", "$c_pe$", "$p_e$ [kN/m²]", "$p_net_min$ [kN/m²]", "$p_net_max$ [kN/m²]")
+    text = T(
+        "In the table, From and To are heights on a wall, and distances in plan from the windward wall on the "
+        "roof. $A$ is the true area. The steps give the coefficients of the wind drawn."
+    )
+    wind.section.sheet.note("info", text)
+    columns = [T("Case"), T("Surface"), T("From [m]"), T("To [m]"), *map(fixed, numbers)]
+    return Table(title, columns, rows, [0, 0, 2, 2, 2, 3, 3, 3, 3, 3], download=download)
+
+
+def _loads(wind: BuildingWind, *extra: str, on_roof: bool) -> Iterator[Load]:
+    for direction in wind.directions(*extra, net=True):
+        yield from wind.net(direction, (wind.roof if on_roof else wind.walls)(direction).zones)
+
+
+def _fill(section: Section, project: Project, *, on_roof: bool) -> tuple[BuildingWind, list[Load]]:
+    options = project.cladding
+    section.ask(options, "direction", "shown")
+    building.ask(section, project, bands=not on_roof)
+    if options.bands == "storeys" and not on_roof:
+        section.ask(project.building, "storeys", folded=True)
+    building.ask_openings(section, project)
+    section.ask(options, "sent", folded=True)
+    wind = BuildingWind(section, project)
+    found = list(_loads(wind, options.direction, on_roof=on_roof))
+    section.sheet.given("", direction_name(options.direction), T("Wind drawn"), "static")
+    section.use((wind.roof if on_roof else wind.walls)(options.direction))
+    section.use(wind.internal(options.direction))
+    section.answers += [
+        _worst(wind, min(found, key=lambda load: load.least), "p_net_min", T("Lowest net")),
+        _worst(wind, max(found, key=lambda load: load.most), "p_net_max", T("Highest net")),
+    ]
+    outer = max(found, key=lambda load: abs(load.external))
+    section.answers += [
+        Step("p_e", outer.external, _titled(T("Greatest external"), outer), "", "kN/m²", 3),
+        section.use(wind.old.local_peak(wind.qp, wind.cd)).step("p_loc"),
+    ]
+    return wind, found
+
+
+def _shown(options: CladdingInputs, found: Sequence[Load]) -> tuple[list[Zone], float, Text]:
+    """The zones of the wind drawn with the pressure to draw, the largest such pressure of all, and a title."""
+    shown = options.shown
+    zones = [replace(one.zone, p=getattr(one, shown)) for one in found if one.direction == options.direction]
+    what = fixed("{name} [kN/m²]", name=spec_of(CladdingInputs, "shown").show(shown))
+    title = T("{case}, plan. {what}", case=wind_name(options.direction), what=what)
+    return zones, max(abs(getattr(load, shown)) for load in found), title
+
+
+def walls(section: Section, project: Project) -> None:
+    """The walls in every direction, with one direction drawn."""
+    wind, found = _fill(section, project, on_roof=False)
+    section.tables.append(_table(wind, found, T("Pressures on the walls; suction is negative"), "wind-walls"))
+    zones, largest, title = _shown(project.cladding, found)
+    body = wind.bodies[project.cladding.direction]
+    taller = max(body.sides, key=lambda wall: extent([wall], Z)[1])
+    section.figures.append(figures.load_diagram(title, body, zones, "plan", largest))
+    for face in ("side", "windward", "leeward"):
+        drawn = [zone for zone in zones if zone.face == face]
+        if face == "side":
+            drawn = [zone for zone in drawn if normal(zone.pieces[0])[V] * normal(taller)[V] > 0]
+        name = fixed("{wall} [kN/m²; m]", wall=FACES[face])
+        section.figures.append(figures.zone_map(name, drawn, "side" if face == "side" else "front", largest))
+
+
+def roof(section: Section, project: Project) -> None:
+    """The roof in every direction, with one direction drawn."""
+    wind, found = _fill(section, project, on_roof=True)
+    section.tables.append(_table(wind, found, T("Pressures on the roof; suction is negative"), "wind-roof"))
+    zones, largest, title = _shown(project.cladding, found)
+    body = wind.bodies[project.cladding.direction]
+    section.figures += [
+        figures.zone_map(
+            title, zones, "plan", largest, () if project.building.roof == "vault" else body.roof
+        ),
+        figures.load_diagram(T("Section along the wind, at mid-width"), body, zones, "side", largest),
+    ]
+
+
+def offers(section: Section, project: Project) -> None:
+    """The net pressure on the surface chosen and the external one on each wall, under the keys of NTC 2018."""
+    wind, sent = BuildingWind(section, project), project.cladding.sent
+    surface, _, extreme = sent.partition("_")
+    values: dict[str, list[float]] = {}
+    for load in _loads(wind, on_roof=surface == "roof"):
+        values.setdefault(load.direction, []).append(getattr(load, extreme))
+    what = spec_of(CladdingInputs, "sent").show(sent)
+    for direction, found in values.items():
+        name = T("{case}: {what}, net", case=wind_name(direction), what=what)
+        value = min(found) if extreme == "least" else max(found)
+        section.offers.append(Offer(f"wind.{_KEYS[direction]}.net.neg", name, "wind", value, group="wind"))
+    for axis in "XY":
+        zones = wind.walls(axis).zones
+        for face in ("windward", "side", "leeward"):
+            top = max((zone for zone in zones if zone.face == face), key=lambda zone: zone.ze)
+            name = T("Wind {axis}: {wall}", axis=axis, wall=FACES[face])
+            section.offers.append(Offer(f"wind.{_KEYS[axis]}.{face}", name, "wind", top.p, group="wind"))
