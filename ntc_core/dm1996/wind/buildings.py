@@ -139,7 +139,7 @@ class Buildings(Edition):
             name = "" if upright else str(number)
             zones.append(Zone("step" if upright else "roof", name, (face,), round(value, 12), body.h))
         hits = [pitch(face) for face in (*slopes, *body.steps) if _is_hit(face)]
-        if spans == 1 and len(body.slopes) > 2:
+        if spans == 1 and len(body.slopes) > 2 and body.top > body.eaves:
             zones = list(_merged(zones))
             hits = hits[:1]
             text = T("A curved roof is cut into narrow strips, each with the coefficient of its own slope.")
