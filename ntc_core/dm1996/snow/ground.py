@@ -114,7 +114,7 @@ def ground_load(
     sheet.given("a_s", altitude, T("Altitude"), _GROUND, "m")
     load = _reference(sheet, ZONES[zone], altitude, local_qsk)
     text = T("The 1996 ground load $q_sk$ has a return period of about 200 years; later editions use 50.")
-    sheet.note("limit", text, _GROUND)
+    sheet.note("info", text, _GROUND)
     years = RETURN_PERIOD if return_period is None else return_period
     years = check.number("return_period", years, ge=5, unit="years", name=T("Return period"))
     if years == RETURN_PERIOD:
