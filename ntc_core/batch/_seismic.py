@@ -1,6 +1,6 @@
 """The seismic columns."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -8,7 +8,9 @@ from ntc_core import hazard
 from ntc_core.batch._rows import Action, Array, Index, Rows, groups, with_units
 from ntc_core.geo import Territory
 from ntc_core.geo.datum import to_ed50
-from ntc_core.ntc2018.seismic.periods import LIMIT_STATES, USE_CLASSES, reference_period, return_period
+from ntc_core.ntc2008 import seismic as ntc2008
+from ntc_core.ntc2018 import seismic as ntc2018
+from ntc_core.ntc2018.seismic import LIMIT_STATES, USE_CLASSES, ReferencePeriod, ReturnPeriod
 from ntc_core.trace import InputError, Note, T
 
 _VALUES = ("ag_g", "F0", "Tc_star_s")
@@ -18,7 +20,11 @@ _NO_GRID = Note(
 )
 
 
-def _periods(rows: Rows) -> Array:
+def _periods(
+    rows: Rows,
+    reference_period: Callable[[float, str], ReferencePeriod],
+    return_period: Callable[[float, str], ReturnPeriod],
+) -> Array:
     """A column of return periods for each limit state."""
     life, use = (
         rows.number("nominal_life_y", 50, thousands_up_to=1000),
@@ -71,10 +77,9 @@ def _from_grid(rows: Rows, where: Index, years: Array, values: Array) -> None:
         rows.note(part, *notes)
 
 
-def _ntc2018(rows: Rows) -> None:
+def _fill(rows: Rows, years: Array) -> None:
     rows.put("soil", rows.choice("soil", tuple("ABCDE"), "A"))
     rows.put("topography", rows.choice("topography", ("T1", "T2", "T3", "T4"), "T1"))
-    years = _periods(rows)
     values = np.full((*years.shape, len(_VALUES)), np.nan)
     for where, territory, by_name in _territories(rows, rows.live):
         if group := hazard.island_group(territory):
@@ -88,6 +93,14 @@ def _ntc2018(rows: Rows) -> None:
             rows.put(f"{state}_{name}", values[:, index, column])
 
 
+def _ntc2018(rows: Rows) -> None:
+    _fill(rows, _periods(rows, ntc2018.reference_period, ntc2018.return_period))
+
+
+def _ntc2008(rows: Rows) -> None:
+    _fill(rows, _periods(rows, ntc2008.reference_period, ntc2008.return_period))
+
+
 SEISMIC = Action(
     inputs={
         "nominal_life_y": with_units(("nominal life", "vita nominale", "VN"), "years", "anni"),
@@ -96,5 +109,5 @@ SEISMIC = Action(
         "topography": ("topografia", "categoria topografica"),
     },
     outputs=[f"{state}_{name}" for state in LIMIT_STATES for name in ("TR_y", *_VALUES)],
-    editions={"ntc2018": _ntc2018},
+    editions={"ntc2018": _ntc2018, "ntc2008": _ntc2008},
 )

@@ -12,7 +12,7 @@ from ntc_core.project import Project
 from ntc_core.project.fields import Inputs, Spec, spec_of
 from ntc_core.trace import InputError, Note, Result, Sheet, Step, T, Text
 
-__all__ = ["GAPS", "Ask", "Cell", "Offer", "Part", "Section", "Table", "lacking"]
+__all__ = ["GAPS", "Ask", "Cell", "Offer", "Part", "Pick", "Section", "Table", "lacking"]
 
 Cell = Text | str | float | None
 _Result = TypeVar("_Result", bound=Result)
@@ -44,6 +44,17 @@ class Ask:
     def value(self) -> Any:
         """The field's current value."""
         return getattr(self.owner, self.name)
+
+
+@dataclass(frozen=True)
+class Pick(Ask):
+    """An input whose description depends on the project, such as a choice among its build-ups."""
+
+    described: Spec = field(kw_only=True)
+
+    @property
+    def spec(self) -> Spec:
+        return self.described
 
 
 @dataclass(frozen=True)
@@ -125,6 +136,14 @@ class Section:
     def seal_offers(self) -> None:
         """Keep later notes from the offers made so far."""
         self.offers = [replace(offer, notes=self.notes_of(offer)) for offer in self.offers]
+
+    def recite(self, cited: Callable[[str], str]) -> None:
+        """Put another edition's clause labels on the answers, steps and notes so far."""
+        steps = tuple(replace(step, clause=cited(step.clause)) for step in self.steps)
+        notes = tuple(replace(note, clause=cited(note.clause)) for note in self.notes)
+        self.answers = [replace(step, clause=cited(step.clause)) for step in self.answers]
+        self.sheet = Sheet()
+        self.use(Result(steps=steps, notes=notes))
 
     def notes_of(self, offer: Offer) -> tuple[Note, ...]:
         """The notes that concern one of the offers."""

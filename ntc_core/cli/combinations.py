@@ -4,6 +4,10 @@ from argparse import ArgumentParser, Namespace
 
 from ntc_core.cli._options import add_edition, add_language, add_output, emit, source, tell
 from ntc_core.codes import SETS, code_of
+from ntc_core.combine import Code, Plan, seismic_notes
+from ntc_core.dm1996 import combinations as dm1996
+from ntc_core.editions import SUPERSEDED
+from ntc_core.trace import InputError, Note, T, check
 
 
 def add_load_cases(parser: ArgumentParser, *other_sets: str) -> None:
@@ -23,9 +27,39 @@ def add_load_cases(parser: ArgumentParser, *other_sets: str) -> None:
         action="store_true",
         help="keep category H apart from snow and wind, as EN 1991-1-1 does",
     )
+    parser.add_argument(
+        "--gamma-ex", metavar="G", help="dm1996: 1.0 to 1.5, on an accidental action (default: 1.5)"
+    )
+    parser.add_argument(
+        "--lasting",
+        choices=("psi1", "psi2"),
+        help="dm1996: the variable loads' share beside it (default: psi1)",
+    )
     add_edition(parser)
     add_output(parser)
     add_language(parser)
+
+
+def chosen_code(args: Namespace) -> Code:
+    """The edition with its options. One that it has no use for is refused."""
+    if args.edition != "dm1996":
+        for option, value in (("--gamma-ex", args.gamma_ex), ("--lasting", args.lasting)):
+            if value is not None:
+                raise InputError("", T("{option} is only for {edition}.", option=option, edition="dm1996"))
+        return code_of(args.edition)
+    if args.roof_apart:
+        raise InputError("", T("Leave out --roof-apart: DM 1996 has its own rule for roofs and snow."))
+    gamma_ex = check.parse_number("--gamma-ex", "1.5" if args.gamma_ex is None else args.gamma_ex)
+    return dm1996.code(gamma_ex, args.lasting or "psi1")
+
+
+def remarks(args: Namespace, *plans: Plan) -> list[Note]:
+    """What to say of the edition and of these sets, each thing once."""
+    notes = [SUPERSEDED[args.edition]] if args.edition in SUPERSEDED else []
+    for plan in plans:
+        notes += [note for note in seismic_notes(plan) if note.kind == "warning"]
+        notes += [note for note in plan.notes if note.kind != "info"]
+    return list(dict.fromkeys(notes))
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -33,7 +67,8 @@ def configure(parser: ArgumentParser) -> None:
     parser.epilog = (
         "Kinds: G1, G2, P, A to H, wind, snow, snow_high, thermal, seismic, accidental; I, K and custom need psi0, "
         "psi1 and psi2. Cases in one group exclude each other. Seismic cases with a direction (X, Y, Z, or eX and "
-        "eY for accidental torques) follow the 100/30 rule."
+        "eY for accidental torques) follow the 100/30 rule. Every edition takes these kinds; in dm1996 "
+        "the one ultimate set is A1, and C, E, H and thermal take psi = 1 unless you give theirs."
     )
     add_load_cases(parser, "all")
     parser.add_argument(
@@ -48,14 +83,16 @@ def run(args: Namespace) -> int:
 
     if args.output is not None:
         files.check_output(args.output)
-    code = code_of(args.edition)
+    code = chosen_code(args)
+    if args.duration and not code.durations:
+        raise InputError("", T("{option} is only for {edition}.", option="--duration", edition="ntc2018"))
     cases, notes = effects.read_cases(source(args.loads), code)
     plans = effects.plans(code, cases, args.set, roof_apart=args.roof_apart)
     if args.count:
         emit({"combinations": [combine.count(*plans)]}, args)
     else:
         emit(effects.combination_columns(plans, duration=args.duration), args)
-    notes += [note for plan in plans for note in combine.seismic_notes(plan) if note.kind == "warning"]
+    notes += remarks(args, *plans)
     for note in notes:
         tell(note.text, args)
     return 0

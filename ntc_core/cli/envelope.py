@@ -3,8 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from ntc_core.cli._options import emit, source, tell
-from ntc_core.cli.combinations import add_load_cases
-from ntc_core.codes import code_of
+from ntc_core.cli.combinations import add_load_cases, chosen_code, remarks
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -27,13 +26,13 @@ def run(args: Namespace) -> int:
 
     if args.output is not None:
         files.check_output(args.output)
-    code = code_of(args.edition)
+    code = chosen_code(args)
     cases, notes = effects.read_cases(source(args.loads), code)
     plan = combine.Plan(code, cases, args.set, roof_apart=args.roof_apart)
     names = [case.label.plain() for case in cases]
     found = effects.envelopes(plan, effects.read_effects(source(args.effects), names, sheet=args.sheet))
     emit(found.columns(), args)
-    notes += [note for note in combine.seismic_notes(plan) if note.kind == "warning"]
+    notes += remarks(args, plan)
     for note in (*notes, *found.notes):
         tell(note.text, args)
     return 0

@@ -1,11 +1,14 @@
 """`ntc spectrum`: a response spectrum as a table."""
 
 from argparse import ArgumentParser, Namespace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from ntc_core.cli._options import add_language, emit, tell
+from ntc_core.cli._options import add_edition, add_language, emit, tell
+from ntc_core.editions import SUPERSEDED
+from ntc_core.ntc2008 import seismic as ntc2008
 from ntc_core.ntc2018 import seismic
 from ntc_core.ntc2018.seismic.spectra import COMPONENTS, UNITS
 from ntc_core.trace import InputError, T, check
@@ -40,6 +43,12 @@ def configure(parser: ArgumentParser) -> None:
     add("--periods", metavar="0,0.1,1", help="in s (default: 0 to 4 every 0.01, and the corners)")
     add("--unit", choices=_UNITS, default="g", help="default: g")
     add("-o", "--output", metavar="FILE", help="write a .csv, .xlsx or .txt file, not standard output")
+    add(
+        "--bracket",
+        choices=ntc2008.BRACKETS,
+        help="ntc2008: the vertical spectrum's first branch (default: the larger)",
+    )
+    add_edition(parser)
     add_language(parser)
 
 
@@ -53,7 +62,15 @@ def run(args: Namespace) -> int:
     suffix = Path(args.output or "").suffix.lower()
     if args.output is not None and suffix not in (".csv", ".xlsx", ".txt"):
         raise InputError("", T("“{path}” must end in .csv, .xlsx or .txt.", path=args.output))
-    spectrum = seismic.spectrum(
+    if args.edition == "dm1996":
+        from ntc_core.chapters.section import lacking
+
+        raise lacking(T("Earthquake"), args.edition, "seismic")
+    earlier = args.edition == "ntc2008"
+    if args.bracket and not earlier:
+        raise InputError("", T("{option} is only for {edition}.", option="--bracket", edition="ntc2008"))
+    clause = partial(ntc2008.spectrum, bracket=args.bracket) if earlier else seismic.spectrum
+    spectrum = clause(
         number("ag"),
         number("f0"),
         number("tc_star"),
@@ -78,6 +95,8 @@ def run(args: Namespace) -> int:
         tell(T("Two columns: period in s, ordinate in {unit}.", unit=unit), args)
     else:
         emit(columns, args)
+    if earlier:
+        tell(SUPERSEDED[args.edition].text, args)
     for note in (*spectrum.notes, *spectrum.at(periods.max()).notes):
         tell(note.text, args)
     return 0

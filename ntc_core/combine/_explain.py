@@ -134,7 +134,14 @@ def seismic_notes(plan: Plan) -> list[Note]:
             "A seismic action without a direction is taken alone and with both signs. To combine components "
             "by the 100/30 rule, give each its direction."
         )
-        notes.append(Note("warning" if len(alone) > 1 else "info", text, "§7.3.5"))
+        clause = "§7.3.5"
+        if not plan.rule.other_directions:
+            text = T(
+                "Each seismic action is taken alone and with both signs. The 100/30 rule is not covered under "
+                "this edition: combine the components yourself."
+            )
+            clause = plan.rule.clause
+        notes.append(Note("warning" if len(alone) > 1 else "info", text, clause))
     for parts in plan.earthquakes.values():
         text = T(
             "Each direction acts in full in turn, with {share} of the others and every sign. Cases with the same "
@@ -167,6 +174,7 @@ def envelope(plan: Plan, values: Sequence[float], unit: str = "") -> Envelope:
             sheet.note(
                 "info", T("{sense}: left out because favourable: {names}.", sense=word, names=join(relieving))
             )
+    sheet.use(Result(notes=plan.notes))
     high, low = found["max"], found["min"]
     return Envelope(high.value, low.value, high, low, **sheet.trace())
 

@@ -32,7 +32,11 @@ def spectrum_chart(
 
 
 def velocity_profile(
-    layers: Sequence[tuple[float, float]], depth: float, equivalent: float | None, limits: Sequence[float]
+    layers: Sequence[tuple[float, float]],
+    depth: float,
+    equivalent: float | None,
+    limits: Sequence[float],
+    symbol: str = "V_S_eq",
 ) -> Figure:
     """Layers of (thickness, velocity), with the `equivalent` velocity down to `depth`, and category `limits`."""
     tops = list(accumulate((thickness for thickness, _ in layers), initial=0.0))
@@ -47,7 +51,7 @@ def velocity_profile(
             if start < stop:
                 items.append(Shape(rectangle(0, start, speed, stop), colour, 0.25, colour, hover=hover))
     if equivalent:
-        items.append(Line([equivalent, equivalent], [0, depth], "red", fixed("$V_S_eq$"), 3))
+        items.append(Line([equivalent, equivalent], [0, depth], "red", fixed(f"${symbol}$"), 3))
     ticks = [
         (speed, fixed("{speed}", speed=speed)) for speed in (0, *limits, *range(1500, int(fastest), 500))
     ]

@@ -7,7 +7,7 @@ from pydantic import Field
 from ntc_core.codes import KINDS, SETS
 from ntc_core.combine import DIRECTIONS, DURATIONS
 from ntc_core.project.fields import Choice, Flag, Inputs, Number, Words
-from ntc_core.trace import T, literal
+from ntc_core.trace import T, fixed, literal
 
 __all__ = ["MASS", "Action", "CombinationInputs"]
 
@@ -66,6 +66,22 @@ class CombinationInputs(Inputs):
     table_set: Annotated[str, Choice(T("Combinations to list"), {"all": T("All sets"), **SETS})] = "all"
     envelope_set: Annotated[str, Choice(T("Combination"), SETS)] = "A1"
     roof_apart: Annotated[bool, Flag(T("Category H never acts with snow or wind (EN 1991-1-1)"))] = False
+    gamma_ex: Annotated[
+        float,
+        Number(
+            T("Factor of an exceptional action"),
+            "gamma_ex",
+            ge=1,
+            le=1.5,
+            help=T("From 1.0 to 1.5, by the gravity of the damage."),
+        ),
+    ] = 1.5
+    lasting: Annotated[
+        str,
+        Choice(
+            T("Share of the variable loads beside it"), {"psi1": fixed("$psi_1$"), "psi2": fixed("$psi_2$")}
+        ),
+    ] = "psi1"
     unit: Annotated[str, Choice(T("Unit of the values"), _UNITS)] = "kN/m²"
     width: Annotated[float | None, Number(T("Width that loads the member"), "b", "m", gt=0, le=500)] = None
     area: Annotated[float | None, Number(T("Area that loads the member"), "A", "m²", gt=0, le=1e5)] = None

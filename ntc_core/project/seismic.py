@@ -132,6 +132,14 @@ class SeismicInputs(Inputs):
             help=T("1.5, or 1 for bridges, unless an analysis justifies another."),
         ),
     ] = 1.5
+    bracket_2008: Annotated[
+        str | None,
+        Choice(
+            T("Bracket below 0.05 s"),
+            _codes("Fv", "Fo"),
+            help=T("Copies of the 2008 text differ. NTC 2018 has $F_o$."),
+        ),
+    ] = None
 
     material: Annotated[str, Choice(T("Construction"), MATERIALS)] = "concrete"
     concrete: Annotated[str, _systems("concrete")] = "frame"

@@ -8,7 +8,7 @@ import streamlit as st
 from ntc_core.chapters import CHAPTERS, offering, offering_chapters
 from ntc_core.chapters.combinations import Entry, complete, entries, left_out, take, unlink
 from ntc_core.chapters.section import Offer, Section
-from ntc_core.codes import KINDS
+from ntc_core.codes import code_of
 from ntc_core.trace import InputError, T, Text, fixed, literal
 from pages.kit import address, fields, state, views
 from pages.kit.lists import Link, list_editor, room
@@ -115,7 +115,7 @@ def _link(entry: Entry, values: bool) -> Link:
     page = CHAPTERS.get(entry.row.link.partition(".")[0], literal(entry.row.link))
     return Link(
         fixed("{page} › {name}", page=page, name=entry.offer.name) if entry.offer else page,
-        {"kind": KINDS[entry.kind], "value": value},
+        {"kind": code_of(state.project().edition).kinds[entry.kind], "value": value},
         partial(unlink, entry, state.language()),
         broken=entry.problem is not None if values else entry.offer is None,
     )

@@ -101,11 +101,13 @@ def table_view(section: Section, key: str) -> None:
         headline(section)
         if not section.error:
             sets = table_plans(state.project())
-            table_downloads("combinations", partial(effects.combination_columns, sets, duration=True))
+            timed = bool(sets[0].code.durations)
+            table_downloads("combinations", partial(effects.combination_columns, sets, duration=timed))
             text = T(
                 "The files have one row for each combination: its name, a factor for each load case, and its duration."
             )
-            st.caption(state.label(text))
+            if timed:
+                st.caption(state.label(text))
     if section.tables:
         legend, *factors = section.tables
         with st.container(key="ntc-factors"):

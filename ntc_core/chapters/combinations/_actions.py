@@ -7,13 +7,15 @@ from itertools import combinations
 
 from ntc_core.chapters import CHAPTERS, offering, offers
 from ntc_core.chapters.combinations._cautions import left_out, remark_alternatives, remark_examples
-from ntc_core.chapters.section import Offer, Section
+from ntc_core.chapters.combinations._edition import code_for
+from ntc_core.chapters.section import Offer, Pick, Section
 from ntc_core.chapters.site import site_of
-from ntc_core.codes import KINDS, code_of
+from ntc_core.codes import KINDS
 from ntc_core.combine import DURATIONS, PERMANENT, SITUATIONS, Code, LoadCase
 from ntc_core.ntc2018.combinations import snow_duration
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action, CombinationInputs
+from ntc_core.project.fields import Choice
 from ntc_core.trace import LANGUAGES, Formula, InputError, Result, Sheet, T, Text, fixed, join, literal
 
 _NAMES = {
@@ -199,22 +201,32 @@ def _ask_unit(section: Section, inputs: CombinationInputs, found: Sequence[Entry
     section.ask(inputs, *(bridge[0] for pair, bridge in _BRIDGES.items() if pair in pairs))
 
 
+def _tells_g2(code: Code) -> bool:
+    return any(rule.permanent["G1"] != rule.permanent["G2"] for rule in code.sets.values())
+
+
+def _has_directions(code: Code) -> bool:
+    return any(rule.other_directions for rule in code.sets.values())
+
+
 def _ask_rows(section: Section, project: Project, found: Sequence[Entry], *, values: bool) -> None:
-    code = code_of(project.edition)
-    if _roof_and_climate({entry.kind for entry in found}):
+    code = code_for(project)
+    if project.edition == "dm1996" and any(entry.kind == "accidental" for entry in found):
+        section.ask(project.combinations, "gamma_ex", "lasting", folded=True)
+    if not code.apart and _roof_and_climate({entry.kind for entry in found}):
         section.ask(project.combinations, "roof_apart", folded=True)
     for number, entry in enumerate(found, 1):
         row, key = entry.row, str(number)
         section.ask(row, "name", key=key, fallback=entry.name)
         if not row.link:
-            section.ask(row, "kind", key=key, options=list(code.kinds))
+            section.asks.append(Pick(row, "kind", key=key, described=Choice(T("Kind"), code.kinds)))
             section.ask(row, *["value"] * values, key=key)
         section.ask(row, "group", key=key, fallback=_group_name(entry.group))
         if code.needs_psi(entry.kind):
             section.ask(row, *_PSI, key=key)
         if entry.kind == "G2":
-            section.ask(row, "well_defined", "removable", key=key, folded=True)
-        if entry.kind == "seismic":
+            section.ask(row, *["well_defined"] * _tells_g2(code), "removable", key=key, folded=True)
+        if entry.kind == "seismic" and _has_directions(code):
             section.ask(row, "direction", key=key)
         if values and row.link:
             section.ask(row, "reversed", key=key, folded=True)
@@ -224,10 +236,10 @@ def _ask_rows(section: Section, project: Project, found: Sequence[Entry], *, val
 
 def _case(entry: Entry, project: Project, *, chosen_duration: bool = True) -> LoadCase:
     """The options that do not concern the row's kind stay in the project, and are ignored."""
-    row, psi, g2, code = entry.row, None, entry.kind == "G2", code_of(project.edition)
+    row, psi, g2, code = entry.row, None, entry.kind == "G2", code_for(project)
     if code.needs_psi(entry.kind) and row.psi0 is not None and row.psi1 is not None and row.psi2 is not None:
         psi = row.psi0, row.psi1, row.psi2
-    duration = row.duration if chosen_duration else None
+    duration = row.duration if chosen_duration and code.durations else None
     if not duration and code.durations and entry.offer and entry.kind == "snow":
         duration = snow_duration(site_of(project).altitude)
     return LoadCase(
@@ -235,9 +247,9 @@ def _case(entry: Entry, project: Project, *, chosen_duration: bool = True) -> Lo
         entry.kind,
         entry.group,
         psi,
-        well_defined=g2 and row.well_defined,
+        well_defined=g2 and row.well_defined and _tells_g2(code),
         removable=g2 and row.removable,
-        direction=row.direction if entry.kind == "seismic" else "",
+        direction=row.direction if entry.kind == "seismic" and _has_directions(code) else "",
         duration=duration or "",
     )
 
@@ -250,7 +262,7 @@ def _check_psi(code: Code, case: LoadCase, number: int) -> None:
             raise InputError(f"psi2-{number}", error.text) from None
 
 
-def _remark(sheet: Sheet, cases: Sequence[LoadCase], roof_apart: bool) -> None:
+def _remark(sheet: Sheet, cases: Sequence[LoadCase], code: Code, roof_apart: bool) -> None:
     for case in cases:
         if case.psi:
             values = dict(zip("abc", case.psi, strict=True))
@@ -274,7 +286,7 @@ def _remark(sheet: Sheet, cases: Sequence[LoadCase], roof_apart: bool) -> None:
             )
             sheet.note("warning", text, "§2.5.2")
             break
-    if any(_roof_and_climate({a.kind, b.kind}) for a, b in together):
+    if not code.apart and any(_roof_and_climate({a.kind, b.kind}) for a, b in together):
         if roof_apart:
             text = T(
                 "Category H is kept apart from snow and wind, as in EN 1991-1-1. NTC has no such exclusion."
@@ -332,11 +344,11 @@ def load_cases(section: Section, project: Project) -> tuple[list[LoadCase], list
     for number, (entry, case) in enumerate(zip(found, cases, strict=True), 1):
         if entry.problem:
             raise entry.problem
-        _check_psi(code_of(project.edition), case, number)
+        _check_psi(code_for(project), case, number)
         assert entry.value is not None
         values.append(entry.value)
         section.use(entry)
-    _remark(section.sheet, cases, project.combinations.roof_apart)
+    _remark(section.sheet, cases, code_for(project), project.combinations.roof_apart)
     text = T(
         "Each row is favourable or unfavourable as a whole and on its own. All rows must be the same "
         "effect at the same place, with one sign convention."
@@ -370,7 +382,7 @@ def model_cases(section: Section, project: Project) -> tuple[list[LoadCase], lis
     for number, (entry, case) in enumerate(zip(named, cases, strict=True), 1):
         if entry.problem and entry.problem.field == "link":  # Its kind is not known.
             raise entry.problem
-        _check_psi(code_of(project.edition), case, number)
-    _remark(section.sheet, cases, project.combinations.roof_apart)
+        _check_psi(code_for(project), case, number)
+    _remark(section.sheet, cases, code_for(project), project.combinations.roof_apart)
     remark_alternatives(section.sheet, found, values=False)
     return cases, found

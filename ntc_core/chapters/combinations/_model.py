@@ -1,10 +1,11 @@
 """What goes to and from an analysis model: the list as load cases, and the table of their factors."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ntc_core.chapters.combinations._actions import Entry, model_cases
+from ntc_core.chapters.combinations._edition import ask_set, code_for, recite
 from ntc_core.chapters.section import Cell, Section, Table
-from ntc_core.codes import code_of
 from ntc_core.combine import (
     DIRECTIONS,
     DURATIONS,
@@ -19,7 +20,7 @@ from ntc_core.combine import (
     factor_table,
     seismic_notes,
 )
-from ntc_core.effects import ALL_SETS, plans
+from ntc_core.effects import plans
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action, CombinationInputs
 from ntc_core.trace import InputError, Result, Step, T, fixed, join
@@ -28,8 +29,8 @@ _MOST_PRINTED = 500
 
 
 def _table_plans(section: Section, project: Project) -> tuple[list[Plan], list[Entry]]:
-    inputs, code = project.combinations, code_of(project.edition)
-    section.ask(inputs, "table_set", options=[ALL_SETS, *code.sets])
+    inputs, code = project.combinations, code_for(project)
+    ask_set(section, project, "table_set")
     cases, found = model_cases(section, project)
     return plans(code, cases, inputs.table_set, roof_apart=inputs.roof_apart), found
 
@@ -41,10 +42,11 @@ def table_plans(project: Project) -> list[Plan]:
 
 def envelope_plan(section: Section, project: Project) -> Plan:
     """Ask for the list and the set under which a model's effects are combined."""
-    inputs, code = project.combinations, code_of(project.edition)
-    section.ask(inputs, "envelope_set", options=list(code.sets))
+    inputs, code = project.combinations, code_for(project)
+    ask_set(section, project, "envelope_set")
     plan = Plan(code, model_cases(section, project)[0], inputs.envelope_set, roof_apart=inputs.roof_apart)
-    section.use(Result(notes=tuple(seismic_notes(plan))))
+    section.use(Result(notes=(*seismic_notes(plan), *plan.notes)))
+    recite(section, project)
     return plan
 
 
@@ -81,6 +83,12 @@ def _factors(plan: Plan) -> Table:
     return Table(
         title, [T("Name"), *(plan.cases[index].label for index in acting), T("Duration")], rows, None
     )
+
+
+def _without_duration(table: Table) -> Table:
+    if table.columns[-1] != T("Duration"):
+        return table
+    return replace(table, columns=table.columns[:-1], rows=[row[:-1] for row in table.rows])
 
 
 def _remark_durations(section: Section, plan: Plan, found: Sequence[Entry]) -> None:
@@ -135,7 +143,7 @@ def list_combinations(section: Section, project: Project) -> None:
         )
         section.sheet.note("warning", text)
     for plan in sets:
-        section.use(Result(notes=tuple(seismic_notes(plan))))
+        section.use(Result(notes=(*seismic_notes(plan), *plan.notes)))
     text = T(
         "Each permanent action takes both its factors, on its own. Each variable action leads in turn, and each "
         "of the others is both present and absent, since it may be favourable."
@@ -143,11 +151,14 @@ def list_combinations(section: Section, project: Project) -> None:
     section.sheet.note("info", text, "§2.5.3")
     if sets[0].code.durations:
         _remark_durations(section, sets[0], found)
+    else:
+        section.tables = [_without_duration(table) for table in section.tables]
+    recite(section, project)
 
 
 def replace_actions(project: Project, cases: Sequence[LoadCase]) -> None:
     """Make load cases, as `ntc_core.effects.read_cases` gives them, the project's list. They have no values."""
-    code, rows = code_of(project.edition), []
+    code, rows = code_for(project), []
     most = next(rule.max_length for rule in CombinationInputs.model_fields["actions"].metadata)
     if len(cases) > most:
         text = T(

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from ntc_core.chapters.combinations._actions import load_cases, mass_values
 from ntc_core.chapters.combinations._cautions import remark_reductions
+from ntc_core.chapters.combinations._edition import ask_set, code_for, recite, tables_1996
 from ntc_core.chapters.combinations._model import list_combinations
 from ntc_core.chapters.section import Cell, Part, Section, Table
-from ntc_core.codes import code_of
 from ntc_core.combine import (
     Code,
     Combination,
@@ -18,6 +18,7 @@ from ntc_core.combine import (
     seismic_notes,
     weight,
 )
+from ntc_core.editions import EDITIONS
 from ntc_core.figures import combinations as figures
 from ntc_core.project import Project
 from ntc_core.project.combinations import MASS
@@ -57,7 +58,7 @@ def _reference(section: Section, code: Code, kinds: set[str]) -> None:
 
 def _weight(code: Code, cases: Sequence[LoadCase], values: Sequence[float], unit: str) -> Weight:
     if code.mass is None:
-        raise InputError("set", T("This edition gives no seismic mass."))
+        raise InputError("set", code.lacks[MASS])
     if unit == "kNm":
         raise InputError("unit", T("The seismic mass comes from weights, not from moments."))
     return weight(Plan(code, cases, code.mass), values, unit)
@@ -77,10 +78,14 @@ def _turns(title: Text, plan: Plan, turns: Sequence[Combination], governing: Com
 
 
 def _governing(section: Section, project: Project) -> None:
-    inputs, code = project.combinations, code_of(project.edition)
-    section.ask(inputs, "set", options=[*code.sets, *[MASS] * bool(code.mass)])
+    inputs, code = project.combinations, code_for(project)
+    ask_set(section, project, "set")
     cases, values, listed = load_cases(section, project)
-    _reference(section, code, {case.kind for case in cases})
+    kinds = {case.kind for case in cases}
+    if project.edition == "dm1996":
+        section.tables += tables_1996(code, kinds)
+    else:
+        _reference(section, code, kinds)
     if inputs.set == MASS:
         values = mass_values(section, project, listed)
         mass = section.use(_weight(code, cases, values, inputs.unit))
@@ -104,10 +109,11 @@ def _governing(section: Section, project: Project) -> None:
             section.sheet.note("interpretation", text, "§2.5.3")
     names = [case.label for case in cases]
     section.figures.append(figures.stacked_bars(title, names, values, bars, _axis(symbol, inputs.unit)))
+    recite(section, project)
 
 
 def _overview(section: Section, project: Project) -> None:
-    unit, code = project.combinations.unit, code_of(project.edition)
+    unit, code = project.combinations.unit, code_for(project)
     cases, values, listed = load_cases(section, project)
     remark_reductions(section.sheet, listed)
     rows: list[list[Cell]] = []
@@ -125,6 +131,7 @@ def _overview(section: Section, project: Project) -> None:
         rows.append(
             [rule.title, found.max, found.max_combination.title, found.min, found.min_combination.title]
         )
+        section.use(Result(notes=tuple(note for note in found.notes if note.clause)))
         spans[rule.title] = found.min, found.max
         if name in ("A1", "characteristic", "quasi-permanent"):
             section.answers.append(Step("E_d_max", found.max, rule.title, "", unit, 2))
@@ -139,10 +146,11 @@ def _overview(section: Section, project: Project) -> None:
     columns = [T("Combination"), _axis(_MAX, unit), T("Given by"), _axis(_MIN, unit), T("Given by")]
     section.tables.append(Table(T("All sets"), columns, rows))
     section.figures.append(figures.ranges(spans, _axis(fixed("$E_d$"), unit)))
+    recite(section, project)
 
 
 PARTS = (
-    Part("governing", T("Governing combination"), _governing),
-    Part("overview", T("All sets"), _overview),
-    Part("table", T("Combination table"), list_combinations),
+    Part("governing", T("Governing combination"), _governing, editions=tuple(EDITIONS)),
+    Part("overview", T("All sets"), _overview, editions=tuple(EDITIONS)),
+    Part("table", T("Combination table"), list_combinations, editions=tuple(EDITIONS)),
 )

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ntc_core.chapters import offering
-from ntc_core.chapters.loads.catalogue import REPEATED, Entry, Pick, catalogue, looked_up
+from ntc_core.chapters.loads.catalogue import REPEATED, Entry, catalogue, looked_up
 from ntc_core.chapters.loads.partitions import ask_partitions, partitions_on
 from ntc_core.chapters.loads.use import ROOF_USE, ask_use, imposed_of, is_roof_use, use_name
-from ntc_core.chapters.section import Cell, Offer, Part, Section, Table
+from ntc_core.chapters.section import Cell, Offer, Part, Pick, Section, Table
 from ntc_core.dm1996 import loads as dm1996
 from ntc_core.dm1996.loads.schedule import EarlierLoad
 from ntc_core.editions import CURRENT, EDITIONS

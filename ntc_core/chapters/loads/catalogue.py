@@ -2,18 +2,17 @@
 
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from ntc_core.chapters.section import Ask, Cell, Section, Table
+from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.dm1996 import weights as old
 from ntc_core.ntc2018.loads import weights
 from ntc_core.ntc2018.loads.weights import Material
 from ntc_core.project import Project
 from ntc_core.project.build_ups import Analysis
-from ntc_core.project.fields import Spec
 from ntc_core.trace import LANGUAGES, T, Text, fixed, literal
 
-__all__ = ["REPEATED", "Entry", "Pick", "catalogue", "catalogue_table", "fill_materials", "looked_up"]
+__all__ = ["REPEATED", "Entry", "catalogue", "catalogue_table", "fill_materials", "looked_up"]
 
 _SOURCES = {
     "ntc": literal("NTC 2018 Tab. 3.1.I"),
@@ -24,17 +23,6 @@ _SOURCES = {
     "own": T("Your materials"),
     "other": T("Entered by you"),
 }
-
-
-@dataclass(frozen=True)
-class Pick(Ask):
-    """An input whose description depends on the project, such as a choice among its build-ups."""
-
-    described: Spec = field(kw_only=True)
-
-    @property
-    def spec(self) -> Spec:
-        return self.described
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ntc_core.chapters.loads.catalogue import Pick
-from ntc_core.chapters.section import Cell, Section, Table
+from ntc_core.chapters.section import Cell, Pick, Section, Table
 from ntc_core.dm1996 import loads as dm1996
 from ntc_core.dm1996.loads import reductions
 from ntc_core.dm1996.loads.imposed import SCHEDULE

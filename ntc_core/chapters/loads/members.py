@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ntc_core.chapters.loads.build_ups import Analysed, analyse, named_notes, names_of
-from ntc_core.chapters.loads.catalogue import Pick
-from ntc_core.chapters.section import Cell, Offer, Section, Table
+from ntc_core.chapters.section import Cell, Offer, Pick, Section, Table
 from ntc_core.codes import code_of
 from ntc_core.dm1996 import loads as dm1996
 from ntc_core.editions import CURRENT

@@ -2,10 +2,14 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 
 from ntc_core.chapters.section import Section
+from ntc_core.chapters.seismic import _earlier
 from ntc_core.chapters.seismic._ground import ground, is_example_profile
 from ntc_core.chapters.seismic._hazard import LimitStateHazard, limit_states
+from ntc_core.editions import CURRENT
+from ntc_core.ntc2008 import seismic as ntc2008
 from ntc_core.ntc2018 import seismic
 from ntc_core.project import Project
 from ntc_core.project.seismic import SeismicInputs
@@ -50,9 +54,13 @@ def q_limit(inputs: SeismicInputs, ductility: str | None = None) -> seismic.Beha
     )
 
 
-def ask_q(section: Section, inputs: SeismicInputs, state: str, *, folded: bool = False) -> None:
+def ask_q(
+    section: Section, inputs: SeismicInputs, state: str, *, folded: bool = False, edition: str = CURRENT
+) -> None:
     """Ask for the behaviour factor of `state`, if it has one."""
-    if state == "SLV":
+    if edition == _earlier.EARLIER:
+        _earlier.ask_q(section, inputs, state, folded=folded)
+    elif state == "SLV":
         try:
             fallback = fixed("{q:.2f}", q=q_limit(inputs).q)
         except InputError:
@@ -119,17 +127,20 @@ def action(
 ) -> Action:
     """The spectra of `state`, with their steps and notes. Without `design`, q is left alone."""
     inputs, vertical = project.seismic, component == "vertical"
-    rock, site = hazard(section, project, state), ground(section, inputs, soil=not vertical)
+    rock, site = (
+        hazard(section, project, state),
+        ground(section, inputs, soil=not vertical, edition=project.edition),
+    )
+    earlier = project.edition == _earlier.EARLIER
+    clause = partial(ntc2008.spectrum, bracket=inputs.bracket_2008) if earlier else seismic.spectrum
 
     def spectrum(q: float | None) -> seismic.Spectrum:
         return section.use(
-            seismic.spectrum(
-                rock.ag, rock.F0, rock.Tc_star, **site, damping=inputs.damping, q=q, component=component
-            )
+            clause(rock.ag, rock.F0, rock.Tc_star, **site, damping=inputs.damping, q=q, component=component)
         )
 
     elastic = spectrum(None)
-    q = _q(section, inputs, state, vertical) if design else None
+    q = (_earlier.q_of if earlier else _q)(section, inputs, state, vertical) if design else None
     example = rock.example or (not vertical and inputs.from_profile and is_example_profile(inputs))
     return Action(state, elastic, elastic if q is None else spectrum(q), example)
 

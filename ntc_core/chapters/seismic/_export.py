@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ntc_core.chapters.section import Section
+from ntc_core.chapters.section import Section, lacking
 from ntc_core.chapters.seismic._action import action, all_actions
+from ntc_core.chapters.seismic._earlier import EARLIER
 from ntc_core.ntc2018 import seismic
 from ntc_core.ntc2018.seismic.spectra import UNITS
 from ntc_core.project import Project
@@ -39,6 +40,8 @@ def export(project: Project, part: str = "horizontal") -> Export:
 
     inputs, scratch = project.seismic, Section(fixed(""))
     part = check.choice("part", part, ("horizontal", "vertical", "displacement", "states"))
+    if project.edition == "dm1996":
+        raise lacking(T("Earthquake"), project.edition, "seismic")
     if part == "states":
         found = all_actions(scratch, project)
     else:
@@ -46,10 +49,11 @@ def export(project: Project, part: str = "horizontal") -> Export:
         found = [action(scratch, project, inputs.state, component, design=part != "displacement")]
     if any(item.example for item in found):
         raise InputError("", T("Spectra made from example values cannot be exported."))
+    edition = f"{EARLIER}_" if project.edition == EARLIER else ""
     if part == "displacement":
         curve = seismic.displacement(found[0].elastic)
         columns = {"T_s": (periods := curve.periods()), "SDe_m": curve(periods)}
-        return Export(f"{inputs.state}_displacement_m", "m", columns)
+        return Export(f"{edition}{inputs.state}_displacement_m", "m", columns)
     unit = inputs.export_unit
     spectra = {item.state: item.design if inputs.export_kind == "design" else item.elastic for item in found}
     periods = np.unique(np.concatenate([spectrum.periods() for spectrum in spectra.values()]))
@@ -62,4 +66,4 @@ def export(project: Project, part: str = "horizontal") -> Export:
     ordinates = {
         heading(unit, symbol): spectrum(periods) * UNITS[unit] for symbol, spectrum in spectra.items()
     }
-    return Export(heading(unit, name), unit, {"T_s": periods, **ordinates})
+    return Export(heading(unit, edition + name), unit, {"T_s": periods, **ordinates})

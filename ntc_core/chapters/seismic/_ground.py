@@ -3,7 +3,10 @@
 from typing import TypedDict
 
 from ntc_core.chapters.section import Section, Table
+from ntc_core.chapters.seismic._earlier import EARLIER
+from ntc_core.editions import CURRENT
 from ntc_core.figures import spectra as figures
+from ntc_core.ntc2008 import seismic as ntc2008
 from ntc_core.ntc2018 import seismic
 from ntc_core.ntc2018.seismic.ground import BEDROCK
 from ntc_core.project import Project
@@ -37,8 +40,8 @@ def ask_ground(section: Section, inputs: SeismicInputs, *, soil: bool = True, fo
         section.ask(inputs, "height_ratio", folded=folded or inputs.height_ratio == 1)
 
 
-def _classified(section: Section, inputs: SeismicInputs) -> seismic.Subsoil:
-    found = section.use(seismic.subsoil(_layers(inputs)))
+def _classified(section: Section, inputs: SeismicInputs, edition: str) -> seismic.Subsoil:
+    found = section.use((ntc2008.subsoil if edition == EARLIER else seismic.subsoil)(_layers(inputs)))
     if inputs.from_profile and is_example_profile(inputs):
         section.sheet.note(
             "warning", T("The subsoil category comes from the example profile: enter your own.")
@@ -46,11 +49,11 @@ def _classified(section: Section, inputs: SeismicInputs) -> seismic.Subsoil:
     return found
 
 
-def ground(section: Section, inputs: SeismicInputs, *, soil: bool = True) -> Ground:
+def ground(section: Section, inputs: SeismicInputs, *, soil: bool = True, edition: str = CURRENT) -> Ground:
     """The categories in use, with the steps and notes behind them."""
     category = inputs.soil
     if soil and inputs.from_profile:
-        category = _classified(section, inputs).category
+        category = _classified(section, inputs, edition).category
     elif soil:
         text = T(
             "Subsoil {soil} and topography {topography} are not looked up: take them from the site investigation.",
@@ -61,13 +64,17 @@ def ground(section: Section, inputs: SeismicInputs, *, soil: bool = True) -> Gro
     return {"soil": category, "topography": inputs.topography, "height_ratio": inputs.height_ratio}
 
 
-def ground_tables(section: Section, soil: str | None, topography: str | None = None) -> None:
+def ground_tables(
+    section: Section, soil: str | None, topography: str | None = None, *, edition: str = CURRENT
+) -> None:
     """The standard's categories, with those in use marked."""
+    earlier = edition == EARLIER
+    soils = ntc2008.SOILS if earlier else {name: row.description for name, row in seismic.SOILS.items()}
     section.tables.append(
         Table(
-            T("Tab. 3.2.II: subsoil categories"),
+            T("2008 §3.2.2: subsoil categories") if earlier else T("Tab. 3.2.II: subsoil categories"),
             [T("Category"), T("Kind of ground")],
-            [[name, row.description] for name, row in seismic.SOILS.items()],
+            [[name, description] for name, description in soils.items()],
             marked=[list(seismic.SOILS).index(soil)] if soil else [],
             reference=True,
         )
@@ -75,7 +82,9 @@ def ground_tables(section: Section, soil: str | None, topography: str | None = N
     if topography:
         section.tables.append(
             Table(
-                T("Tab. 3.2.III and 3.2.V: topographic categories"),
+                T("2008 §3.2.2: topographic categories")
+                if earlier
+                else T("Tab. 3.2.III and 3.2.V: topographic categories"),
                 [T("Category"), T("Shape of the ground"), fixed("$S_T_max$")],
                 [[name, text, value] for name, (value, text) in seismic.TOPOGRAPHIES.items()],
                 digits=1,
@@ -92,12 +101,13 @@ def subsoil(section: Section, project: Project) -> None:
     for number, layer in enumerate(inputs.layers, 1):
         section.ask(layer, "thickness", "Vs", key=str(number))
     try:
-        found = _classified(section, inputs)
+        found = _classified(section, inputs, project.edition)
     except InputError:
-        ground_tables(section, None)
+        ground_tables(section, None, edition=project.edition)
         raise
     section.answers.append(Step("", found.category, T("Subsoil category"), "§3.2.2"))
-    section.answers += [step for step in found.steps if step.symbol in ("V_S_eq", "H")][::-1]
+    speed = "V_S_30" if project.edition == EARLIER else "V_S_eq"
+    section.answers += [step for step in found.steps if step.symbol in (speed, "H")][::-1]
     if not inputs.from_profile and is_example_profile(inputs):
         section.sheet.note("warning", T("This profile is an example, and the spectra do not use it."))
     elif not inputs.from_profile and found.category != inputs.soil:
@@ -109,6 +119,6 @@ def subsoil(section: Section, project: Project) -> None:
     )
     section.sheet.note("info", text, "§3.2.2")
     section.figures.append(
-        figures.velocity_profile(_layers(inputs), found.H, found.Vs_eq, (180, 360, BEDROCK))
+        figures.velocity_profile(_layers(inputs), found.H, found.Vs_eq, (180, 360, BEDROCK), speed)
     )
-    ground_tables(section, found.category)
+    ground_tables(section, found.category, edition=project.edition)

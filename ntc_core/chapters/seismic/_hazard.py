@@ -6,7 +6,9 @@ from functools import lru_cache
 
 from ntc_core import hazard
 from ntc_core.chapters.section import Section
+from ntc_core.chapters.seismic._earlier import EARLIER
 from ntc_core.chapters.site import site_of
+from ntc_core.ntc2008 import seismic as ntc2008
 from ntc_core.ntc2018.seismic.periods import LIMIT_STATES, ReferencePeriod, reference_period, return_period
 from ntc_core.project import Project
 from ntc_core.project.hazard import TypedHazard
@@ -78,6 +80,8 @@ class Found:
 def period_of(project: Project) -> ReferencePeriod:
     """The project's reference period."""
     inputs = project.hazard
+    if project.edition == EARLIER:
+        return ntc2008.reference_period(inputs.nominal_life, inputs.use_class)
     return reference_period(inputs.nominal_life, inputs.use_class, floor=inputs.floor, CU=inputs.CU)
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ntc_core import hazard
 from ntc_core.chapters.section import Cell, Part, Section, Table
+from ntc_core.chapters.seismic._earlier import EARLIER
 from ntc_core.chapters.seismic._hazard import Found, find_hazard, period_of
 from ntc_core.chapters.site import site_of
 from ntc_core.figures.hazard import hazard_curves
@@ -22,8 +23,8 @@ def _main_state(found: Found) -> str:
 
 
 def _reference(project: Project) -> list[Table]:
-    inputs = project.hazard
-    return [
+    inputs, earlier = project.hazard, project.edition == EARLIER
+    tables = [
         Table(
             T("Limit states (§3.2.1 Tab. 3.2.I)"),
             [T("Limit state"), fixed("$P_VR$ [%]"), T("After that earthquake")],
@@ -47,9 +48,17 @@ def _reference(project: Project) -> list[Table]:
             [T("Use class"), fixed("$C_U$"), T("Works")],
             [[name, row.CU, row.works] for name, row in USE_CLASSES.items()],
             digits=1,
-            marked=[] if inputs.CU else [list(USE_CLASSES).index(inputs.use_class)],
+            marked=[] if inputs.CU and not earlier else [list(USE_CLASSES).index(inputs.use_class)],
             reference=True,
         ),
+    ]
+    if not earlier:
+        return tables
+    # The lives are the same, but 2008 ties them to kinds of work, not to the performance levels of that table.
+    states, _, classes = tables
+    return [
+        replace(states, title=T("Limit states (2008 §3.2.1)")),
+        replace(classes, title=T("Use classes (2008 §2.4.2, §2.4.3)")),
     ]
 
 
@@ -92,8 +101,12 @@ def _site_tables(site: hazard.SiteHazard, state: str, TR: float) -> list[Table]:
 
 def _hazard(section: Section, project: Project) -> None:
     inputs = project.hazard
-    section.ask(inputs, "nominal_life", "use_class", "floor")
-    section.ask(inputs, "CU", folded=True, fallback=fixed("{CU:.1f}", CU=USE_CLASSES[inputs.use_class].CU))
+    section.ask(inputs, "nominal_life", "use_class")
+    if project.edition != EARLIER:
+        section.ask(inputs, "floor")
+        section.ask(
+            inputs, "CU", folded=True, fallback=fixed("{CU:.1f}", CU=USE_CLASSES[inputs.use_class].CU)
+        )
     section.tables += _reference(project)
     period, found = section.use(period_of(project)), find_hazard(project)
     main = _main_state(found)

@@ -6,6 +6,7 @@ import numpy as np
 
 from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.chapters.seismic._action import Action, action, all_actions, ask_q
+from ntc_core.chapters.seismic._earlier import EARLIER
 from ntc_core.chapters.seismic._ground import ask_ground, ground_tables
 from ntc_core.figures import Figure, Line, Point
 from ntc_core.figures.spectra import spectrum_chart
@@ -88,12 +89,12 @@ def horizontal(section: Section, project: Project) -> None:
     inputs = project.seismic
     section.ask(inputs, "state")
     ask_ground(section, inputs)
-    ask_q(section, inputs, inputs.state)
+    ask_q(section, inputs, inputs.state, edition=project.edition)
     section.ask(inputs, "damping", "period")
     found = action(section, project, inputs.state)
     section.answers += [replace(found.elastic.step(symbol), clause="") for symbol in ("S", "T_C")]
     _ordinates(section, found, inputs.period)
-    ground_tables(section, found.elastic.soil, inputs.topography)
+    ground_tables(section, found.elastic.soil, inputs.topography, edition=project.edition)
 
 
 def vertical(section: Section, project: Project) -> None:
@@ -101,14 +102,24 @@ def vertical(section: Section, project: Project) -> None:
     inputs = project.seismic
     section.ask(inputs, "state")
     ask_ground(section, inputs, soil=False)
-    if inputs.state != "SLO":
+    earlier = project.edition == EARLIER
+    if inputs.state not in (("SLO", "SLD") if earlier else ("SLO",)):
         section.ask(inputs, "q_vertical")
     section.ask(inputs, "damping", "period")
     if inputs.state != "SLV":
-        ask_q(section, inputs, inputs.state, folded=True)
+        ask_q(section, inputs, inputs.state, folded=True, edition=project.edition)
+    if earlier:
+        section.ask(inputs, "bracket_2008", folded=True, fallback=T("the larger"))
     found = action(section, project, inputs.state, "vertical")
     section.answers += [replace(found.elastic.step(symbol), clause="") for symbol in ("S", "F_v")]
     _ordinates(section, found, inputs.period)
+    if earlier:
+        text = T(
+            "In 2008 the vertical component concerned the members listed in chapter 7, and was not required in "
+            "seismic zones 3 and 4. This is not confirmed against the 2008 text, and the zone is not looked up."
+        )
+        section.sheet.note("interpretation", text, "§3.2.3.1")
+        return
     values = {"ag": found.elastic.ag, "state": inputs.state}
     if found.elastic.ag >= _VERTICAL_FROM:
         text = T(
@@ -171,10 +182,11 @@ def overlay(section: Section, project: Project) -> None:
     inputs = project.seismic
     ask_ground(section, inputs)
     for state in ("SLV", "SLD", "SLC"):
-        ask_q(section, inputs, state)
+        ask_q(section, inputs, state, edition=project.edition)
     section.ask(inputs, "damping", "period")
     found, period = all_actions(section, project), inputs.period
-    _remark_crossing(section, found)
+    if project.edition != EARLIER:
+        _remark_crossing(section, found)
     rows: list[list[Cell]] = []
     for item in found:
         title = T("{state}, design at {period} s", state=item.state, period=period)

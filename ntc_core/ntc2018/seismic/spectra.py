@@ -117,6 +117,11 @@ class Spectrum(Result):
         corners = {"T_B": self.TB, "T_C": self.TC, "T_D": self.TD}
         return {name: value for name, value in values.items() if value is not None} | corners
 
+    @property
+    def _rise(self) -> float:
+        """The undamped plateau over the ordinate at T = 0."""
+        return self.F0
+
     def __call__(self, periods: ArrayLike) -> Floats:
         return self._formula(T=check.array("periods", periods, ge=0, unit="s"), **self._values)
 
@@ -143,7 +148,7 @@ class Spectrum(Result):
         if self.q is None:
             return ()
         peak = self.ag * self.S * (self.Fv or self.F0)
-        start, plateau, floor = peak / self.F0, peak / self.q, self.floor
+        start, plateau, floor = peak / self._rise, peak / self.q, self.floor
         found = []
         if (start - floor) * (plateau - floor) < 0:
             found.append(self.TB * (floor - start) / (plateau - start))
