@@ -19,7 +19,7 @@ from ntc_core.trace import InputError, T, Text, join
 _ACTIONS = (SNOW, WIND, THERMAL, SEISMIC)
 _INPUTS = _site.INPUTS | {name: others for action in _ACTIONS for name, others in action.inputs.items()}
 _OUTPUTS = (*_site.OUTPUTS, *(name for action in _ACTIONS for name in action.outputs), "notes", "error")
-_LIMITS = Limits(size=500_000_000, rows=500_000)
+LIMITS = Limits(size=500_000_000, rows=500_000)
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Results:
 def read_sites(source: str | os.PathLike[str] | bytes, *, sheet: str = "") -> Table:
     """A list of sites, from a path or from bytes, with its English or Italian headings recognised."""
     headings = _INPUTS | dict.fromkeys(_OUTPUTS, ())
-    table = read_table(source, headings, sheet=sheet, limits=_LIMITS, keep_faults=True)
+    table = read_table(source, headings, sheet=sheet, limits=LIMITS, keep_faults=True)
     if "comune" not in table and not ("lat" in table and "lon" in table):
         text = T(
             "The table needs a column comune, or the columns lat and lon. Its headings are: {headings}.",

@@ -90,12 +90,15 @@ def _clicked(key: str) -> None:
             st.session_state[f"{key}-refused"] = T("{problem} The site has not moved.", problem=error.text)
 
 
-def layer_map(layer: Layer, key: str, height: int = 440) -> None:
-    """Italy coloured by `layer`, with the site on it. A click moves the site."""
+def layer_map(layer: Layer, key: str, height: int = 440, *, with_site: bool = True) -> None:
+    """Italy coloured by `layer`. `with_site`, the project's site is on it and a click moves that."""
     from pages.kit._leaflet import show  # folium is slow to import, and only a page with a map needs it.
 
     key = f"map-{key}"
-    show(_scene(layer, key), key, height, lambda: _clicked(key))
+    scene = _scene(layer, key)
+    if not with_site:
+        scene["site"]["hidden"], scene["words"]["map"] = True, state.plain(layer.title)
+    show(scene, key, height, lambda: _clicked(key) if with_site else None)
 
 
 def zone_map(layer: str, key: str, height: int = 440) -> None:

@@ -26,6 +26,7 @@ PAGES: dict[str, tuple[Text, str]] = {
     "thermal": (CHAPTERS["thermal"], "device_thermostat"),
     "accidental": (CHAPTERS["accidental"], "local_fire_department"),
     "combinations": (CHAPTERS["combinations"], "functions"),
+    "batch": (T("Lists of sites"), "table_rows"),
     "report": (T("Report"), "description"),
 }
 """Title and icon of each page. The key is its file's name and its address."""
@@ -112,7 +113,7 @@ def enter() -> None:
         st.stop()
 
 
-def header(name: str) -> None:
+def header(name: str, *, with_site: bool = True) -> None:
     """The page's title, the site and edition with any overrides marked, and queued notices."""
     project = state.project()
     site = site_of(project)
@@ -140,6 +141,8 @@ def header(name: str) -> None:
     chips.append(views.chip(edition_label(project.edition), kind, old.text if old else None))
     notices = "".join(views.message("info", text) for text in state.take_notices())
     title = state.html(PAGES[name][0])
-    st.html(f'<div class="ntc-header"><h1>{title}</h1><p>{"".join(chips)}</p>{pin.line(name)}</div>{notices}')
-    pin.button(name)
+    context = f"<p>{''.join(chips)}</p>{pin.line(name)}" if with_site else ""
+    st.html(f'<div class="ntc-header"><h1>{title}</h1>{context}</div>{notices}')
+    if with_site:
+        pin.button(name)
     st.session_state["page"] = name

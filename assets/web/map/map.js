@@ -186,7 +186,7 @@
       const icon = L.divIcon({ html, className, iconSize: [0, 0] });
       L.marker(at, { icon, interactive: false, keyboard: false }).addTo(names);
     };
-    put(scene.site.at, scene.site.name, "here");
+    if (!scene.site.hidden) put(scene.site.at, scene.site.name, "here");
     for (const [lat, lon, text] of scene.tags) put([lat, lon], text, "tag", true);
     if (view.streets) return;
     const count = map.getZoom() < CAPITALS_FROM ? scene.mainCities : undefined;
@@ -217,7 +217,9 @@
     drawn.clearLayers();
     const line = { interactive: false, weight: 1.6, fillOpacity: 0.1 };
     for (const [corners, name] of scene.outlines) L.polygon(corners, { ...line, color: colour(name) }).addTo(drawn);
-    L.polygon(scene.site.rings, { ...line, color: colour("ink"), className: "ntc-outline" }).addTo(drawn);
+    const outline = { ...line, color: colour("ink"), className: "ntc-outline" };
+    if (scene.site.hidden) buttons.site.style.display = "none";
+    else L.polygon(scene.site.rings, outline).addTo(drawn);
     const dot = { color: colour("paper"), weight: 1.5, fillOpacity: 1 };
     for (const [lat, lon, text, name, radius] of scene.markers) {
       L.circleMarker([lat, lon], { ...dot, radius, fillColor: colour(name) }).bindTooltip(text).addTo(drawn);
