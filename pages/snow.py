@@ -18,5 +18,6 @@ chapter_page(
         "projection": T("Parapets"),
         "overhang": T("Overhang"),
         "guard": T("Snow guards"),
+        "coefficients": T("Coefficients"),
     },
 )

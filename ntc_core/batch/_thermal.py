@@ -3,6 +3,7 @@
 import numpy as np
 
 from ntc_core.batch._rows import Action, Rows
+from ntc_core.ntc2008 import thermal as ntc2008
 from ntc_core.ntc2018 import thermal
 from ntc_core.site import thermal_zone, thermal_zones
 
@@ -29,6 +30,15 @@ def _ntc2018(rows: Rows) -> None:
     rows.note_each(list(noted), noted.values())
 
 
+def _ntc2008(rows: Rows) -> None:
+    air = ntc2008.air_temperature()
+    rows.put("Tmin_C", np.full(len(rows), air.Tmin))
+    rows.put("Tmax_C", np.full(len(rows), air.Tmax))
+    rows.note(rows.live, *air.notes)
+
+
 THERMAL = Action(
-    inputs={"thermal_zone": ("zona termica",)}, outputs=("Tmin_C", "Tmax_C"), editions={"ntc2018": _ntc2018}
+    inputs={"thermal_zone": ("zona termica",)},
+    outputs=("Tmin_C", "Tmax_C"),
+    editions={"ntc2018": _ntc2018, "ntc2008": _ntc2008},
 )

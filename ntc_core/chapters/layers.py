@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ntc_core import geo
 from ntc_core.chapters.seismic import hazard_layer
+from ntc_core.editions import CURRENT, EDITIONS
 from ntc_core.figures.maps import Fill, Layer, Tag
 from ntc_core.figures.palette import SERIES
 from ntc_core.project import Project
@@ -51,7 +52,10 @@ def _zones(name: str, edition: str) -> Layer:
 
 
 @cache
-def _thermal() -> Layer:
+def _thermal(edition: str) -> Layer:
+    if edition != CURRENT:
+        everywhere = Fill("muted", T("{edition}: the same in all Italy", edition=EDITIONS[edition]), 0.35)
+        return Layer(T("No thermal zones"), {area.id: everywhere for area in areas()}, [everywhere])
     zones = {area.id: thermal_zone(area.place).zone for area in areas()}
     return _layer("thermal_zone", spec_of(ThermalInputs, "zone"), zones)
 
@@ -78,5 +82,5 @@ LAYERS: Mapping[str, LayerSource] = {
     "snow": LayerSource(T("Snow"), lambda project: _zones("snow_zone", project.edition)),
     "wind": LayerSource(T("Wind"), lambda project: _zones("wind_zone", project.edition)),
     "seismic": LayerSource(T("Earthquake"), hazard_layer),
-    "thermal": LayerSource(T("Temperature"), lambda project: _thermal()),
+    "thermal": LayerSource(T("Temperature"), lambda project: _thermal(project.edition)),
 }

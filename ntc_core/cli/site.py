@@ -13,6 +13,7 @@ from ntc_core.cli._options import add_edition, add_language
 from ntc_core.editions import edition_label
 from ntc_core.project import Project
 from ntc_core.project.fields import Choice, Inputs, Number, spec_of
+from ntc_core.project.site import snow_zone_field
 from ntc_core.trace import Note, Step, T, Text, check, fixed
 from ntc_core.trace.result import NOTE_KINDS
 from ntc_core.trace.text import unit_text
@@ -21,15 +22,19 @@ from ntc_core.trace.text import unit_text
 _OPTIONS = {
     "altitude": ("M", "altitude above sea level (default: the town hall's)", "site.altitude"),
     "coast-km": ("KM", "distance from the sea (default: measured)", "site.coast_km"),
-    "snow-zone": ("ZONE", "I-A, I-M, II or III (default: looked up)", "site.snow_zone"),
+    "snow-zone": ("ZONE", "I-A, I-M, II or III; in 1996 I, II or III (default: looked up)", "site.snow_zone"),
     "wind-zone": ("ZONE", "1 to 9 (default: looked up)", "site.wind_zone"),
-    "thermal-zone": ("ZONE", "I to IV (default: looked up)", "thermal.zone"),
+    "thermal-zone": ("ZONE", "I to IV, in 2018 only (default: looked up)", "thermal.zone"),
     "pitch": ("DEG", "pitch of the roof (default: 0)", "building.pitch"),
     "roughness": ("CLASS", "A to D (default: D, the most severe)", "wind.roughness"),
     "exposure-category": ("CAT", "I to V (default: looked up)", "wind.exposure_category"),
     "z": ("M", "height above ground, for wind (default: 10)", "wind.z"),
     "ct": ("CT", "topography coefficient, for wind (default: 1)", "wind.ct"),
-    "return-period": ("YEARS", "for snow and wind (default: 50)", "snow.return_period wind.return_period"),
+    "return-period": (
+        "YEARS",
+        "for snow and wind (default: 50; 200 for 1996 snow)",
+        "snow.return_period wind.return_period",
+    ),
 }
 
 
@@ -69,6 +74,7 @@ def _project(args: Namespace) -> Project:
         if (typed := getattr(args, option.replace("-", "_"))) is not None:
             for field in fields.split():
                 group, name = field.split(".")
+                name = snow_zone_field(project.edition) if name == "snow_zone" else name
                 _set(getattr(project, group), name, typed)
     return project
 

@@ -8,7 +8,7 @@ from ntc_core.figures.model import Axis, Figure, Line, Point
 from ntc_core.figures.palette import SERIES
 from ntc_core.trace import Floats, T, Text, fixed
 
-__all__ = ["ground_chart", "shape_chart"]
+__all__ = ["coefficients_chart", "ground_chart", "shape_chart"]
 
 
 def ground_chart(
@@ -37,4 +37,19 @@ def shape_chart(pitches: Floats, mu: Floats, marked: Sequence[tuple[float, float
         [Line(pitches, mu, width=3), *points],
         Axis(fixed("$alpha$ [°]"), (0, 90)),
         Axis(fixed("$mu_1$"), (-0.04, 1.25 * float(np.max(mu)))),
+    )
+
+
+def coefficients_chart(curves: Mapping[Text, tuple[Floats, Floats]], pitch: float) -> Figure:
+    """Several shape coefficients against pitch, with a line at `pitch`."""
+    lines = [
+        Line(pitches, values, colour, name, width=2.5)
+        for (name, (pitches, values)), colour in zip(curves.items(), SERIES, strict=False)
+    ]
+    top = 1.1 * max(float(values.max()) for _, values in curves.values())
+    return Figure(
+        T("Shape coefficient against pitch"),
+        [*lines, Line([pitch, pitch], [0, top], "muted", width=1.5, dashed=True)],
+        Axis(fixed("$alpha$ [°]"), (0, 90)),
+        Axis(fixed("$mu$"), (-0.04, top)),
     )

@@ -18,6 +18,7 @@ __all__ = [
     "ONE_RETURN_PERIOD",
     "OVERHANG_ABOVE",
     "RETURN_PERIOD",
+    "UNCONFIRMED",
     "ZONES",
     "cylindrical",
     "duo_pitch",
@@ -41,7 +42,7 @@ ZONES: Mapping[str, Formula] = {
     zone: formula.variant(clause=_GROUND) for zone, formula in ntc2018.ZONES.items()
 }
 ONE_RETURN_PERIOD = Note(
-    "warning", T("NTC 2008 has no snow load for another return period: this one is for 50 years."), _GROUND
+    "limit", T("NTC 2008 has no snow load for another return period: this one is for 50 years."), _GROUND
 )
 """For a caller who was asked for another return period."""
 # From how a 2018 label starts.
@@ -53,7 +54,7 @@ _CLAUSES = {
     "§3.4.5": "2008 §3.4.4",
     "C3.4.3": "2008 C3.4.5",
 }
-_UNCONFIRMED = Note(
+UNCONFIRMED = Note(
     "interpretation",
     T(
         "The 2008 coefficients and load cases are taken as equal to those of 2018, without the increase for "
@@ -79,7 +80,7 @@ def restated(result: _Result) -> _Result:
     """A 2018 result that uses nothing new in 2018, under the 2008 labels and with what is borrowed marked."""
     steps = tuple(replace(step, clause=_label(step.clause)) for step in result.steps)
     shaped = any(step.clause.endswith("3.4.5") for step in steps)
-    notes = [*([_UNCONFIRMED] if shaped else []), *map(_note, result.notes)]
+    notes = [*([UNCONFIRMED] if shaped else []), *map(_note, result.notes)]
     return replace(result, steps=steps, notes=tuple(dict.fromkeys(notes)))
 
 

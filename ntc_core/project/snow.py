@@ -7,7 +7,7 @@ from pydantic import Field
 from ntc_core.project.fields import Choice, Flag, Inputs, Number
 from ntc_core.trace import T
 
-__all__ = ["SnowEdges", "SnowInputs", "SnowProjection", "SnowStep"]
+__all__ = ["SnowEdges", "SnowInputs", "SnowInputs1996", "SnowProjection", "SnowStep"]
 
 _EXPOSURES = {"windswept": T("Windswept"), "normal": T("Normal"), "sheltered": T("Sheltered")}
 _SLIDING = {
@@ -121,6 +121,35 @@ class SnowEdges(Inputs):
     ] = None
 
 
+class SnowInputs1996(Inputs):
+    """What would mean something else under DM 1996 than the field of the same name does today."""
+
+    local_qsk: Annotated[
+        float | None,
+        Number(
+            T("Ground load from a local study, 200 years"),
+            "q_sk",
+            "kN/m²",
+            gt=0,
+            le=50,
+            of_site=True,
+            help=T(
+                "Above 1500 m the decree asks for it; without it you get the value at 1500 m, only a minimum."
+            ),
+        ),
+    ] = None
+    valley_mu: Annotated[
+        float | None,
+        Number(
+            T("Your coefficient for the valley"),
+            "mu_3",
+            ge=0.8,
+            le=10,
+            help=T("Used only where a side of the valley exceeds 60°."),
+        ),
+    ] = None
+
+
 class SnowInputs(Inputs):
     """What snow needs beyond the site and the building."""
 
@@ -170,7 +199,10 @@ class SnowInputs(Inputs):
             "years",
             ge=5,
             le=1000,
-            help=T("Leave empty for the standard's own. A shorter one is for construction phases only."),
+            help=T(
+                "Leave empty for the standard's own. A shorter one is for construction phases only "
+                "or, under DM 1996, needed an authorisation."
+            ),
         ),
     ] = None
     variation: Annotated[
@@ -201,3 +233,4 @@ class SnowInputs(Inputs):
     step: SnowStep = Field(default_factory=SnowStep)
     projection: SnowProjection = Field(default_factory=SnowProjection)
     edges: SnowEdges = Field(default_factory=SnowEdges)
+    dm1996: SnowInputs1996 = Field(default_factory=SnowInputs1996)

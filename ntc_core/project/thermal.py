@@ -24,7 +24,7 @@ _MATERIALS = {
     "timber-across": T("Timber, across the grain"),
 }
 _SOURCES = {"table": literal("Tab. 3.5.II"), "member": T("Member")}
-_STATISTICS = T("From adequate statistics for the site. Leave empty for the zone's value.")
+_STATISTICS = T("From adequate statistics for the site. Leave empty for the standard's value.")
 
 
 def _face(title: Text) -> Number:
@@ -60,7 +60,7 @@ class ThermalInputs(Inputs):
         Choice(
             T("Structure of the building"),
             _STRUCTURES,
-            help=T("Concrete is reinforced or prestressed. Tab. 3.5.II has no row for other materials."),
+            help=T("Concrete is reinforced or prestressed. The standard has no row for other materials."),
         ),
     ] = "concrete"
     exposure: Annotated[str, Choice(T("Exposed or protected"), _EXPOSURES)] = "exposed"

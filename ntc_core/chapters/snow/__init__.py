@@ -2,10 +2,14 @@
 
 from dataclasses import replace
 
+from ntc_core.chapters._restated import Fill, by_edition, restating
 from ntc_core.chapters.section import Part, Section
-from ntc_core.chapters.snow import _drifts, _edges, _ground, _roof
+from ntc_core.chapters.snow import _dm1996, _dm1996_local, _drifts, _edges, _ground, _roof
+from ntc_core.chapters.snow._common import reconstructed
+from ntc_core.editions import EDITIONS
+from ntc_core.ntc2008.snow import restated
 from ntc_core.project import Project
-from ntc_core.trace import InputError, T
+from ntc_core.trace import InputError, T, Text
 
 __all__ = ["OFFERS", "PARTS", "SUMMARY"]
 
@@ -30,20 +34,56 @@ def _offers(section: Section, project: Project) -> None:
 def _summary(section: Section, project: Project) -> None:
     """A roof that the standard does not cover still leaves the ground load to show."""
     try:
-        _offers(section, project)
+        OFFERS.fill(section, project)
     except InputError as error:
         if error.field not in ("valley_mu", "obstructed"):
             raise
-        section.sheet.note("warning", T("No load on the roof yet. {reason}", reason=error.text), "C3.4.3.3")
+        clause = {"ntc2018": "C3.4.3.3", "ntc2008": "2008 C3.4.5", "dm1996": "1996 §6.2"}[project.edition]
+        section.sheet.note("warning", T("No load on the roof yet. {reason}", reason=error.text), clause)
+
+
+def _part(key: str, title: Text, current: Fill, dm1996: Fill, *, optional: bool = False) -> Part:
+    def ntc2008(section: Section, project: Project) -> None:
+        restating(current, restated)(section, project)
+        if key in ("roof", "step", "projection"):
+            section.figures[0] = reconstructed(section.figures[0])
+
+    fill = by_edition(ntc2018=current, ntc2008=ntc2008, dm1996=dm1996)
+    return Part(key, title, fill, optional, tuple(EDITIONS))
 
 
 PARTS = (
-    Part("ground", T("Snow on the ground"), _ground.fill),
-    Part("roof", T("Snow on the roof"), _roof.fill),
-    Part("step", T("Drift against a taller building"), _drifts.fill_step, optional=True),
-    Part("projection", T("Drift at parapets and projections"), _drifts.fill_projection, optional=True),
-    Part("overhang", T("Snow overhanging the edge"), _edges.fill_overhang, optional=True),
-    Part("guard", T("Force on snow guards"), _edges.fill_guard, optional=True),
+    _part("ground", T("Snow on the ground"), _ground.fill, _dm1996.fill_ground),
+    _part("roof", T("Snow on the roof"), _roof.fill, _dm1996.fill_roof),
+    _part(
+        "step",
+        T("Drift against a taller building"),
+        _drifts.fill_step,
+        _dm1996_local.fill_step,
+        optional=True,
+    ),
+    _part(
+        "projection",
+        T("Drift at parapets and projections"),
+        _drifts.fill_projection,
+        _dm1996_local.fill_projection,
+        optional=True,
+    ),
+    _part(
+        "overhang",
+        T("Snow overhanging the edge"),
+        _edges.fill_overhang,
+        _dm1996_local.fill_overhang,
+        optional=True,
+    ),
+    _part("guard", T("Force on snow guards"), _edges.fill_guard, _dm1996_local.fill_guard, optional=True),
+    Part(
+        "coefficients",
+        T("Shape coefficients"),
+        _dm1996.fill_coefficients,
+        optional=True,
+        editions=("dm1996",),
+    ),
 )
-SUMMARY = Part("summary", T("Snow"), _summary)
-OFFERS = Part("offers", T("Snow"), _offers)
+OFFERS = _part("offers", T("Snow"), _offers, _dm1996_local.offers)
+SUMMARY = Part("summary", T("Snow"), _summary, editions=tuple(EDITIONS))

@@ -1,9 +1,12 @@
-"""What the roof's parts share."""
+"""What the roof's parts share. NTC 2008 uses the parts of 2018, less what `is_current` guards."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from ntc_core.chapters.section import Cell, Offer, Section, Table
 from ntc_core.chapters.site import site_of
+from ntc_core.editions import CURRENT
+from ntc_core.figures import Figure
 from ntc_core.ntc2018 import snow
 from ntc_core.ntc2018.combinations import snow_kind
 from ntc_core.project import Project
@@ -11,12 +14,29 @@ from ntc_core.trace import T, Text
 from ntc_core.trace.diagram import LoadDiagram
 
 
+def is_current(project: Project) -> bool:
+    """Whether the edition has Ct, other return periods and the increase for large roofs."""
+    return project.edition == CURRENT
+
+
+def plan(project: Project) -> tuple[float, float] | None:
+    """The roof's two sides, where its size matters."""
+    return (project.building.width, project.building.length) if is_current(project) else None
+
+
+def reconstructed(figure: Figure) -> Figure:
+    """A drawing that stands in for a figure of the standard."""
+    return replace(figure, title=T("Reconstruction. {title}", title=figure.title))
+
+
 def conditions(project: Project, ground: snow.GroundLoad) -> snow.Conditions:
+    if not is_current(project):
+        return {"exposure": project.snow.exposure}
     return {"exposure": project.snow.exposure, "Ct": project.snow.Ct, "alpha_R": ground.alpha_R}
 
 
 def ask_conditions(section: Section, project: Project) -> None:
-    section.ask(project.snow, "exposure", "Ct", folded=True)
+    section.ask(project.snow, "exposure", *(("Ct",) if is_current(project) else ()), folded=True)
 
 
 def named(cases: Iterable[LoadDiagram]) -> dict[Text, LoadDiagram]:

@@ -1,7 +1,15 @@
 """Drifts against a taller building and at parapets."""
 
 from ntc_core.chapters.section import Section
-from ntc_core.chapters.snow._common import ask_conditions, conditions, named, offer, ordinates
+from ntc_core.chapters.snow._common import (
+    ask_conditions,
+    conditions,
+    is_current,
+    named,
+    offer,
+    ordinates,
+    plan,
+)
 from ntc_core.chapters.snow._ground import ground_answers, ground_load_of
 from ntc_core.figures.snow_sections import loaded_parapet, loaded_step
 from ntc_core.ntc2018 import snow
@@ -22,7 +30,7 @@ def step_of(section: Section, project: Project, ground: snow.GroundLoad) -> snow
         upper_pitch=inputs.upper_pitch,
         bs=inputs.bs if inputs.upper_pitch > SLIDES_ABOVE else None,
         sliding=inputs.sliding,
-        length=inputs.length or project.building.length,
+        length=(inputs.length or project.building.length) if is_current(project) else None,
         **conditions(project, ground),
     )
     if inputs.present:
@@ -31,19 +39,26 @@ def step_of(section: Section, project: Project, ground: snow.GroundLoad) -> snow
     return section.use(drift)
 
 
-def fill_step(section: Section, project: Project) -> None:
+def ask_step(section: Section, project: Project) -> float:
+    """Returns the width of the upper pitch to draw."""
     inputs = project.snow.step
     section.ask(inputs, "h", "b1", "b2", "upper_pitch")
     if slides := inputs.upper_pitch > SLIDES_ABOVE:
         section.ask(inputs, "bs", fallback=fixed("{width}", width=inputs.b1))
         section.ask(inputs, "sliding")
     section.ask(inputs, "present")
-    section.ask(inputs, "length", folded=True, fallback=fixed("{length}", length=project.building.length))
+    return (slides and inputs.bs) or inputs.b1
+
+
+def fill_step(section: Section, project: Project) -> None:
+    inputs, bs = project.snow.step, ask_step(section, project)
+    if is_current(project):
+        section.ask(inputs, "length", folded=True, fallback=fixed("{length}", length=project.building.length))
     ask_conditions(section, project)
     ground = ground_load_of(section, project)
     drift = step_of(section, project, ground)
     section.answers += [*ground_answers(ground), *map(drift.step, ("mu_2", "q_s_max", "l_s"))]
-    cases, bs = named(drift.cases), (slides and inputs.bs) or inputs.b1
+    cases = named(drift.cases)
     section.figures.append(loaded_step(inputs.h, inputs.b1, inputs.upper_pitch, bs, cases))
     title = T("Alternative load cases, on plan, with $x$ from the wall")
     section.tables.append(ordinates(title, cases, "snow-step"))
@@ -58,7 +73,7 @@ def has_projection(project: Project) -> bool:
     return bool(project.snow.projection.h or _parapet(project))
 
 
-def _height(project: Project) -> float:
+def height(project: Project) -> float:
     return project.snow.projection.h or _parapet(project) or _EXAMPLE_HEIGHT
 
 
@@ -66,10 +81,10 @@ def projection_of(section: Section, project: Project, ground: snow.GroundLoad) -
     building, inputs = project.building, project.snow.projection
     drift = snow.projection(
         ground.qsk,
-        _height(project),
+        height(project),
         inputs.width or building.width,
         facing=inputs.facing,
-        plan=(building.width, building.length),
+        plan=plan(project),
         **conditions(project, ground),
     )
     if max(building.pitches, default=90) > snow.NEARLY_FLAT:
@@ -86,16 +101,21 @@ def projection_of(section: Section, project: Project, ground: snow.GroundLoad) -
     return section.use(drift)
 
 
-def fill_projection(section: Section, project: Project) -> None:
+def ask_projection(section: Section, project: Project) -> None:
     inputs = project.snow.projection
     section.ask(inputs, "h", fallback=fixed("{height}", height=_parapet(project) or _EXAMPLE_HEIGHT))
     section.ask(inputs, "width", fallback=fixed("{width}", width=project.building.width))
     section.ask(inputs, "facing")
+
+
+def fill_projection(section: Section, project: Project) -> None:
+    inputs = project.snow.projection
+    ask_projection(section, project)
     ask_conditions(section, project)
     ground = ground_load_of(section, project)
     drift = projection_of(section, project, ground)
     section.answers += [*ground_answers(ground), *map(drift.step, ("mu_2", "q_s_max", "l_s"))]
     cases = {T("Local drift"): drift.cases[0]}
-    section.figures.append(loaded_parapet(_height(project), inputs.facing, cases))
+    section.figures.append(loaded_parapet(height(project), inputs.facing, cases))
     title = T("Local load, on plan, with $x$ from the obstruction")
     section.tables.append(ordinates(title, cases, "snow-parapet"))

@@ -1,12 +1,12 @@
 """Overhanging snow and snow guards."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.chapters.site import site_of
-from ntc_core.chapters.snow._common import ask_conditions, conditions, named
+from ntc_core.chapters.snow._common import ask_conditions, conditions, named, plan
 from ntc_core.chapters.snow._ground import ground_answers, ground_load_of
 from ntc_core.chapters.snow._roof import ask_roof, load_answer, roof_load_of
 from ntc_core.figures.snow_sections import loaded_edge, loaded_guard
@@ -16,7 +16,7 @@ from ntc_core.project.building import Building
 from ntc_core.trace import InputError, Step, T, fixed
 
 
-def _as_table(steps: Sequence[Step], download: str) -> Table:
+def as_table(steps: Sequence[Step], download: str) -> Table:
     rows: list[list[Cell]] = [[step.title, step.label(), step.value, step.unit] for step in steps]
     return Table(
         T("Local load"), [T("Quantity"), T("Symbol"), T("Value"), T("Unit")], rows, download=download
@@ -52,12 +52,12 @@ def fill_overhang(section: Section, project: Project) -> None:
             section.sheet.note("interpretation", text, "C3.4.3.3.5")
         load = section.use(edge).qse
         section.answers.append(edge.step("q_se"))
-        section.tables.append(_as_table([load_answer(roof), edge.step("q_se")], "snow-overhang"))
+        section.tables.append(as_table([load_answer(roof), edge.step("q_se")], "snow-overhang"))
     heaviest = max(roof.cases, key=lambda case: case.peak)
     section.figures.append(loaded_edge(project.building.profile(), named([heaviest]), load))
 
 
-def _worst_slope(building: Building) -> tuple[float | None, float]:
+def _worst_slope(building: Building, shape: Callable[[float], float]) -> tuple[float | None, float]:
     """The pitch and the width in plan of the slope that pushes hardest. A vault has no single pitch."""
     widths = [round(x1 - x0, 9) for (x0, _), (x1, _) in pairwise(building.profile())]
     slopes = list(zip(building.pitches, widths, strict=False))
@@ -66,21 +66,28 @@ def _worst_slope(building: Building) -> tuple[float | None, float]:
         slopes.append((building.hip_pitch, run))
     if not slopes:
         return None, building.width / 2
-    return max(slopes, key=lambda slope: slope[1] * math.sin(math.radians(slope[0])))
+    return max(slopes, key=lambda slope: shape(slope[0]) * slope[1] * math.sin(math.radians(slope[0])))
 
 
-def fill_guard(section: Section, project: Project) -> None:
-    building, inputs = project.building, project.snow.edges
-    own, width = _worst_slope(building)
+def ask_guard(section: Section, project: Project, shape: Callable[[float], float]) -> tuple[float, float]:
+    """Returns the pitch and the distance. `shape` gives the coefficient of a pitch that holds its snow."""
+    inputs = project.snow.edges
+    own, width = _worst_slope(project.building, shape)
     section.ask(inputs, "guard_pitch", fallback=None if own is None else fixed("{pitch}", pitch=own))
     section.ask(inputs, "guard_distance", fallback=fixed("{width:.2f}", width=width))
-    ask_conditions(section, project)
+    if project.edition != "dm1996":
+        ask_conditions(section, project)
     pitch = own if inputs.guard_pitch is None else inputs.guard_pitch
     if pitch is None:
         raise InputError("guard_pitch", T("A vault has no single pitch: enter the slope above the guard."))
+    return pitch, inputs.guard_distance or width
+
+
+def fill_guard(section: Section, project: Project) -> None:
+    building = project.building
+    pitch, b = ask_guard(section, project, lambda _: float(snow.mu1(0)))
     ground = ground_load_of(section, project)
-    b, plan = inputs.guard_distance or width, (building.width, building.length)
-    guard = section.use(snow.guard(ground.qsk, pitch, b, plan=plan, **conditions(project, ground)))
+    guard = section.use(snow.guard(ground.qsk, pitch, b, plan=plan(project), **conditions(project, ground)))
     ends = building.hip_pitch if building.roof == "hipped" else None
     if building.roof == "vault":
         text = T("The Circolare covers a cylindrical roof only where the snow is free to slide off.")
@@ -92,5 +99,5 @@ def fill_guard(section: Section, project: Project) -> None:
         )
         section.sheet.note("warning", text, "§3.4.3.1")
     section.answers += [*ground_answers(ground), guard.step("q_s"), guard.step("F_s")]
-    section.tables.append(_as_table([guard.step("q_s"), guard.step("F_s")], "snow-guard"))
+    section.tables.append(as_table([guard.step("q_s"), guard.step("F_s")], "snow-guard"))
     section.figures.append(loaded_guard(pitch, guard.case, guard.Fs))

@@ -4,7 +4,9 @@ import numpy as np
 
 from ntc_core.chapters.section import Section, Table
 from ntc_core.chapters.site import site_of
+from ntc_core.chapters.snow._common import is_current
 from ntc_core.figures import snow as figures
+from ntc_core.ntc2008 import snow as ntc2008
 from ntc_core.ntc2018 import snow
 from ntc_core.ntc2018.snow.ground import HIGHEST, RETURN_PERIOD
 from ntc_core.project import Project
@@ -18,6 +20,10 @@ _ZONE = spec_of(SiteInputs, "snow_zone")
 def ground_load_of(section: Section, project: Project) -> snow.GroundLoad:
     site, inputs = site_of(project), project.snow
     section.use(Result(notes=site.notes_on("altitude", "snow_zone")))
+    if not is_current(project):
+        if inputs.return_period not in (None, RETURN_PERIOD):
+            section.use(Result(notes=(ntc2008.ONE_RETURN_PERIOD,)))
+        return section.use(ntc2008.ground_load(site.snow_zone, site.altitude, local_qsk=inputs.local_qsk))
     return section.use(
         snow.ground_load(
             site.snow_zone,
@@ -45,10 +51,11 @@ def fill(section: Section, project: Project) -> None:
     section.ask(project.site, "altitude", fallback=fixed("{altitude}", altitude=found.altitude))
     section.ask(project.site, "snow_zone", fallback=_ZONE.show(found.snow_zone))
     least = RETURN_PERIOD if inputs.duration is None else snow.least_return_period(inputs.duration)
-    section.ask(inputs, "duration")
-    section.ask(inputs, "return_period", fallback=fixed("{years}", years=least))
-    if (inputs.return_period or least) != RETURN_PERIOD:
-        section.ask(inputs, "variation", folded=True)
+    if is_current(project):
+        section.ask(inputs, "duration")
+        section.ask(inputs, "return_period", fallback=fixed("{years}", years=least))
+        if (inputs.return_period or least) != RETURN_PERIOD:
+            section.ask(inputs, "variation", folded=True)
     site = site_of(project)
     section.ask(inputs, "local_qsk", folded=site.altitude <= HIGHEST)
     ground = ground_load_of(section, project)

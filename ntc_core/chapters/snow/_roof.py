@@ -5,7 +5,7 @@ import numpy as np
 from ntc_core.chapters.building import ask_building
 from ntc_core.chapters.section import Section, Table
 from ntc_core.chapters.site import site_of
-from ntc_core.chapters.snow._common import conditions, named, offer, ordinates
+from ntc_core.chapters.snow._common import conditions, is_current, named, offer, ordinates
 from ntc_core.chapters.snow._ground import ground_answers, ground_load_of
 from ntc_core.figures.snow import shape_chart
 from ntc_core.figures.snow_sections import loaded_roof
@@ -22,7 +22,8 @@ _VALLEYS = ("valley", "multi", "sawtooth")
 def roof_load_of(section: Section, project: Project, ground: snow.GroundLoad) -> snow.RoofLoad:
     building, inputs, given = project.building, project.snow, conditions(project, ground)
     profile, held = building.profile(), inputs.obstructed
-    qsk, width, length, pitches = ground.qsk, building.width, building.length, building.pitches
+    qsk, width, pitches = ground.qsk, building.width, building.pitches
+    length = building.length if is_current(project) else None
     roof: snow.RoofLoad
     if building.roof == "vault":
         roof = snow.cylindrical(qsk, width, building.rise, obstructed=held, **given)
@@ -74,12 +75,14 @@ def add_offers(section: Section, project: Project, roof: snow.RoofLoad) -> None:
 
 def ask_roof(section: Section, project: Project) -> None:
     building, inputs = project.building, project.snow
-    flat = min(building.pitches, default=90) <= snow.NEARLY_FLAT or building.roof == "hipped"
+    flat = is_current(project) and min(building.pitches, default=90) <= snow.NEARLY_FLAT
+    flat = flat or building.roof == "hipped"
     ask_building(section, building, folded=("height",) if flat else ("length", "height"))
     section.ask(inputs, "exposure")
     if building.roof != "flat":
         section.ask(inputs, "obstructed")
-    section.ask(inputs, "Ct", folded=True)
+    if is_current(project):
+        section.ask(inputs, "Ct", folded=True)
     if building.roof in _VALLEYS and not snow.valley_is_covered(building.profile()):
         section.ask(inputs, "valley_mu")
 

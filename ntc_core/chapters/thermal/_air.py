@@ -5,6 +5,7 @@ import numpy as np
 from ntc_core.chapters.section import Section, Table
 from ntc_core.chapters.site import site_of
 from ntc_core.figures import thermal as figures
+from ntc_core.ntc2008 import thermal as ntc2008
 from ntc_core.ntc2018 import thermal
 from ntc_core.ntc2018.zones import THERMAL_REGIONS
 from ntc_core.project import Project
@@ -13,8 +14,12 @@ from ntc_core.trace import Result, T, fixed
 
 
 def temperatures(section: Section, project: Project) -> thermal.AirTemperature:
-    """Tmin and Tmax, with their steps and the site's notes. The first step is the zone."""
+    """Tmin and Tmax, with their steps and the site's notes. Today the first step is the zone."""
     site, inputs = site_of(project), project.thermal
+    if project.edition == "ntc2008":
+        return section.use(
+            ntc2008.air_temperature(local_Tmin=inputs.local_Tmin, local_Tmax=inputs.local_Tmax)
+        )
     found = thermal_zone(site.place, inputs.zone)
     section.use(Result(notes=(*site.notes_on("altitude"), *found.notes)))
     if inputs.zone is None:

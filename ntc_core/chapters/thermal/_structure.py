@@ -1,5 +1,6 @@
 """What temperature does to the structure: ΔTu by table or by member, and the expansion that follows."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from ntc_core.chapters.section import Offer, Section, Table
@@ -11,7 +12,7 @@ from ntc_core.project.fields import spec_of
 from ntc_core.project.thermal import ThermalInputs
 from ntc_core.trace import InputError, Step, T, Text, fixed
 
-_ROWS = {
+ROWS = {
     ("concrete", "exposed"): T("Exposed concrete"),
     ("concrete", "protected"): T("Protected concrete"),
     ("steel", "exposed"): T("Exposed steel"),
@@ -26,19 +27,26 @@ def _label(field: str, value: str) -> Text:
 
 def uniform(section: Section, project: Project) -> None:
     """Tab. 3.5.II."""
+    show_uniform(section, project, thermal.uniform_change, T("Tab. 3.5.II: uniform change in buildings"))
+
+
+def show_uniform(
+    section: Section, project: Project, clause: Callable[[str, str], thermal.UniformChange], title: Text
+) -> None:
+    """The uniform change by one edition's `clause`, over the table called `title`."""
     inputs = project.thermal
     section.ask(inputs, "structure", "exposure")
-    step = section.use(thermal.uniform_change(inputs.structure, inputs.exposure)).step("Delta_T_u")
+    step = section.use(clause(inputs.structure, inputs.exposure)).step("Delta_T_u")
     section.answers += [
         replace(step, title=T("Warming")),
         replace(step, title=T("Cooling"), value=-float(step.value)),
     ]
-    changes = {name: thermal.UNIFORM[structure][exposure] for (structure, exposure), name in _ROWS.items()}
-    current = list(_ROWS).index((inputs.structure, inputs.exposure))
+    changes = {name: thermal.UNIFORM[structure][exposure] for (structure, exposure), name in ROWS.items()}
+    current = list(ROWS).index((inputs.structure, inputs.exposure))
     section.figures.append(figures.uniform_chart(changes, current))
     section.tables.append(
         Table(
-            T("Tab. 3.5.II: uniform change in buildings"),
+            title,
             [T("Structure of the building"), fixed("$Delta_T_u$ [°C]")],
             [[name, fixed("±{change}", change=change)] for name, change in changes.items()],
             marked=[current],
@@ -126,7 +134,7 @@ def _expansion(section: Section, project: Project) -> thermal.Expansion:
             text = T(
                 "$Delta_T_u$ is that of the row “{row}” of Tab. 3.5.II, which does not cover “{material}”. "
                 "Check that it suits the member, or take it from the member's temperatures.",
-                row=_ROWS[inputs.structure, inputs.exposure],
+                row=ROWS[inputs.structure, inputs.exposure],
                 material=_label("material", material),
             )
             section.sheet.note("warning", text, "§3.5.5")

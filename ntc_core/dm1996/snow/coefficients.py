@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 
 from ntc_core.ntc2018.snow._sheet import MU1 as _MU1_2018
 from ntc_core.ntc2018.snow._sheet import SHAPE
-from ntc_core.trace import Floats, Formula, Sheet, T, Text, check
+from ntc_core.trace import Floats, Formula, Note, Result, Sheet, T, Text, check
 
 __all__ = ["mu1", "mu1_star", "mu2", "mu3", "qs"]
 
@@ -34,6 +34,14 @@ MU1_STAR = Formula(
     SHAPE,
     _TABLE,
     digits=3,
+)
+MISPRINT = Note(
+    "interpretation",
+    T(
+        "In the copy consulted, $mu_1_star$ reads 0.8 + (60 − α)/45. It is taken as a product, which "
+        "alone joins the values at 15° and 60°."
+    ),
+    _TABLE,
 )
 QS = Formula("q_s", "mu_i * q_sk", T("Snow load on the roof"), "1996 §6", "kN/m²")
 _HELD = Formula("mu_1", "0.8", T("Shape coefficient, snow kept from sliding"), SHAPES, digits=3)
@@ -91,11 +99,7 @@ class RoofSheet(Sheet):
     def shape(self, formula: Formula, alpha: float, obstructed: bool, side: str = "") -> float:
         """A coefficient of Tab. 6.1. `side` numbers the pitch where the roof has several."""
         if formula is MU1_STAR and 15 < alpha < 60:
-            text = T(
-                "In the copy consulted, $mu_1_star$ reads 0.8 + (60 − α)/45. It is taken as a product, which "
-                "alone joins the values at 15° and 60°."
-            )
-            self.note("interpretation", text, _TABLE)
+            self.use(Result(notes=(MISPRINT,)))
         if obstructed and formula(alpha=alpha) < _HELD():
             self.note("limit", T("The snow cannot slide off, so no shape coefficient is under 0.8."), SHAPES)
             formula = _HELD.variant(formula.symbol)

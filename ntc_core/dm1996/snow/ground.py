@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ntc_core.ntc2018.snow.ground import ABOVE_HIGHEST, HIGHEST
-from ntc_core.trace import Floats, Formula, Result, Sheet, T, Text, check
+from ntc_core.trace import Floats, Formula, Note, Result, Sheet, T, Text, check
 
 __all__ = ["DENSITY", "HIGHEST", "RETURN_PERIOD", "ZONES", "GroundLoad", "alpha_R", "ground_load", "qsk"]
 
@@ -22,6 +22,11 @@ DENSITY: Mapping[str, tuple[float, float, Text]] = {
 """Tab. C.6.2: the least and the greatest mean unit weight of snow on the ground, in kN/m³."""
 
 _GROUND, _PERIODS = "1996 §6.1", "1996 C.6.9"
+BASIS = Note(
+    "info",
+    T("The 1996 ground load $q_sk$ has a return period of about 200 years; later editions use 50."),
+    _GROUND,
+)
 _TITLE = T("Ground snow load, 200 years")
 ZONES: Mapping[str, Formula] = {
     zone: Formula(
@@ -113,8 +118,7 @@ def ground_load(
     altitude = float(_altitude(check.number("altitude", altitude)))
     sheet.given("a_s", altitude, T("Altitude"), _GROUND, "m")
     load = _reference(sheet, ZONES[zone], altitude, local_qsk)
-    text = T("The 1996 ground load $q_sk$ has a return period of about 200 years; later editions use 50.")
-    sheet.note("info", text, _GROUND)
+    sheet.use(Result(notes=(BASIS,)))
     years = RETURN_PERIOD if return_period is None else return_period
     years = check.number("return_period", years, ge=5, unit="years", name=T("Return period"))
     if years == RETURN_PERIOD:

@@ -1,0 +1,191 @@
+"""Snow and temperature under the earlier editions, from the project to the pages and the command line."""
+
+import math
+
+import pytest
+
+from ntc_core import batch, geo
+from ntc_core.chapters import parts, snow, thermal
+from ntc_core.chapters.layers import LAYERS
+from ntc_core.chapters.site import move_site
+from ntc_core.cli import main
+from ntc_core.project import Project
+from ntc_core.project.building import Building
+from tests.pages.app import open_page, shown
+
+approx = pytest.approx
+EARLIER = ["ntc2008", "dm1996"]
+ROOFS = ["flat", "mono", "duo", "hipped", "valley", "multi", "sawtooth", "vault"]
+
+
+def project_in(edition, **building):
+    project = Project(edition=edition, building=Building(**building))
+    project.snow.local_qsk = project.snow.dm1996.local_qsk = 1.0
+    project.snow.valley_mu = project.snow.dm1996.valley_mu = 1.6
+    return project
+
+
+def sections(project):
+    found = [*parts("snow", project.edition).values(), *parts("thermal", project.edition).values()]
+    return [
+        part.build(project) for part in (*found, snow.SUMMARY, snow.OFFERS, thermal.SUMMARY, thermal.OFFERS)
+    ]
+
+
+def answers(section):
+    assert section.error is None
+    return {step.symbol: step.value for step in section.answers}
+
+
+def offered(project):
+    return {offer.key.removeprefix("snow."): offer.value for offer in snow.OFFERS.build(project).offers}
+
+
+@pytest.mark.parametrize("roof", ROOFS)
+@pytest.mark.parametrize("edition", EARLIER)
+def test_every_section_builds_under_its_own_labels(edition, roof):
+    project = project_in(edition, roof=roof, parapet=1)
+    project.site.altitude, project.snow.edges.guard_pitch = 1600, 20
+    project.snow.step.present, project.snow.step.upper_pitch = True, 30
+    project.thermal.E, project.thermal.A = 30_000, 900
+    before = project.model_dump()
+    for section in sections(project):
+        assert section.error is None
+        carried = [note for offer in section.offers for note in section.notes_of(offer)]
+        labels = {item.clause for item in (*section.steps, *section.notes, *section.answers, *carried)}
+        assert {label[:4] for label in labels} <= {"", edition[-4:]}, labels
+        assert all(edition[-4:] in table.title.plain() for table in section.tables if table.reference)
+    for key in ("roof", "step", "projection"):
+        assert (
+            parts("snow", edition)[key].build(project).figures[0].title.plain().startswith("Reconstruction")
+        )
+    assert "roof" in offered(project)
+    assert project.model_dump() == before
+
+
+@pytest.mark.parametrize("edition", EARLIER)
+def test_an_input_that_the_edition_lacks_is_not_asked_and_does_nothing(edition):
+    plain, other = (Project(edition=edition, building=Building(roof="flat", width=200)) for _ in range(2))
+    unused = {"Ct": 0.5, "duration": 2, "variation": 1}
+    if edition == "dm1996":
+        unused |= {"exposure": "sheltered", "local_qsk": 9}
+        other.site.snow_zone, other.thermal.local_Tmin = "III", -40
+    else:
+        unused |= {"return_period": 500}
+        other.site.snow_zone_1996, other.snow.dm1996.local_qsk = "III", 9
+    for name, value in unused.items():
+        setattr(other.snow, name, value)
+    other.building.length, other.snow.step.length, other.thermal.zone = 300, 300, "IV"
+    for one, two in zip(sections(plain), sections(other), strict=True):
+        assert (one.answers, one.steps) == (two.answers, two.steps)
+        assert not {ask.name for ask in two.asks if ask.owner is other.snow} & set(unused)
+    assert offered(other)["roof"] == approx(0.8 * (1.6 if edition == "dm1996" else 1.5))
+
+
+def test_l_aquila_in_each_edition():
+    project = Project(building=Building(roof="duo", pitch=30))
+    move_site(project, geo.find("L'Aquila"))
+    project.site.altitude, found = 714, []
+    for project.edition in ("dm1996", "ntc2008", "ntc2018"):
+        found.append(tuple(answers(snow.SUMMARY.build(project)).values()))
+    assert found == [
+        ("I", approx(3.142), approx(3.142)),
+        ("III", approx(1.634, abs=1e-3), approx(1.307, abs=1e-3)),
+        ("II", approx(2.723, abs=1e-3), approx(2.178, abs=1e-3)),
+    ]
+
+
+def test_the_1996_return_period_reaches_the_roof_but_the_comparison_does_not():
+    project = project_in("dm1996", roof="flat")
+    assert answers(parts("snow", "dm1996")["ground"].build(project))["q_ref"] == approx(0.806, abs=5e-4)
+    assert offered(project)["roof"] == 0.8
+    project.snow.return_period = 500
+    assert offered(project)["roof"] == approx(0.8 * 1.121, abs=5e-4)
+
+
+@pytest.mark.parametrize(
+    ("building", "expected"),
+    [
+        ({"roof": "mono", "pitch": 45}, {"roof": 0.4, "1996.half.A": 0.2, "1996.half.B": 0.8 / 3}),
+        (
+            {"roof": "duo", "pitch": 45, "pitch2": 30},
+            {"roof": 1}
+            | {
+                "1996.left.mu2": 0.5,
+                "1996.left.mu1": 0.4,
+                "1996.left.mu1_star": 0.8 / 3,
+                "1996.left.half": 0.2,
+            }
+            | {
+                "1996.right.mu2": 1,
+                "1996.right.mu1": 0.8,
+                "1996.right.mu1_star": 1.6 / 3,
+                "1996.right.half": 0.4,
+            },
+        ),
+        ({"roof": "multi", "pitch": 45}, {"roof": 1.6, "1996.pitches": 0.5, "valley": 1.6}),
+        (
+            {"roof": "vault", "rise": 1.2},
+            {"roof": 1.2, "undrifted": 0.8, "vault.high": 1.2, "vault.low": 0.6},
+        ),
+    ],
+)
+def test_1996_offers_share_a_key_only_where_it_means_the_same(building, expected):
+    assert offered(project_in("dm1996", **building)) == approx(expected)
+
+
+def test_a_steep_valley_leaves_the_ground_load_in_the_summary():
+    for edition in EARLIER:
+        section = snow.SUMMARY.build(Project(edition=edition, building=Building(roof="sawtooth")))
+        assert list(answers(section)) == ["", "q_sk"]
+        assert all(step.clause.startswith(edition[-4:]) for step in section.answers)
+
+
+def test_temperature():
+    old, older = Project(edition="ntc2008"), Project(edition="dm1996")
+    assert answers(thermal.SUMMARY.build(old)) == {"T_min": -15, "T_max": 45}
+    assert parts("thermal", "ntc2008")["member"].build(old).answers[1].value == (45 + 30 + 20) / 2 - 15
+    assert answers(thermal.SUMMARY.build(older)) == {"Delta_T_u": 15}
+    assert list(parts("thermal", "dm1996")) == ["uniform"]
+    assert [len(LAYERS["thermal"].build(project).legend) for project in (old, older, Project())] == [1, 1, 4]
+
+
+def test_a_list_of_sites():
+    text = (
+        "comune,edition,altitude_m,snow_zone,pitch_deg,return_period_y\n"
+        "Roma,dm1996,750,I,30,\nRoma,dm1996,0,,,50\nL'Aquila,ntc2008,100,,45,500\nRoma,dm1996,0,I-A,,\n"
+    )
+    found = batch.compute(batch.read_sites(text.encode()))
+    assert list(found.errors) == [3]
+    nan = math.nan
+    for column, expected in {
+        "qsk_kN_m2": [3.25, 1.15, 0.6],
+        "qsn_kN_m2": [3.25, 0.9265, nan],
+        "qs_kN_m2": [2.6, 0.7412, 0.24],
+        "Tmax_C": [nan, nan, 45],
+        "return_period_y": [nan, 50, 500],
+    }.items():
+        assert list(found[column][:3]) == approx(expected, abs=1e-4, nan_ok=True)
+    assert all(words in found["notes"][0] for words in ("200 years", "duo-pitch", "superseded"))
+    assert "duo-pitch" not in found["notes"][1]
+    assert "is for 50 years" in found["notes"][2]
+
+
+def test_the_command_takes_the_edition_s_zones(capsys):
+    assert main(["site", "Roma", "--edition", "dm1996", "--snow-zone", "i", "--lang", "en"]) == 0
+    line = next(line for line in capsys.readouterr().out.splitlines() if "Ground snow load" in line)
+    assert "200 years" in line
+    assert "1.60" in line
+    assert main(["site", "Roma", "--edition", "dm1996", "--snow-zone", "I-A", "--lang", "en"]) != 0
+
+
+@pytest.mark.parametrize(
+    ("page", "edition", "words"),
+    [
+        ("snow", "dm1996", "ricostruzione"),
+        ("snow", "ntc2008", "2008 §3.4.5"),
+        ("thermal", "dm1996", "1996 §8"),
+    ],
+)
+def test_pages(page, edition, words):
+    assert words in shown(open_page(page, Project(edition=edition), lang="it"))
