@@ -94,8 +94,14 @@ def test_one_pitch_has_both_readings():
 def test_two_pitches_have_both_readings():
     roof = snow.duo_pitch(3, 30, 45)
     assert loads(roof) == {
-        **{"1A": (3, 0.8), "2A": (1.6, 1.5), "3A": (1.2, 0), "4A": (0, 0.6)},
-        **{"1B": (3, 1.2), "2B": (2.4, 1.5), "3B": (1.6, 0), "4B": (0, 0.8)},
+        "1A": (3, 0.8),
+        "2A": (1.6, 1.5),
+        "3A": (1.2, 0),
+        "4A": (0, 0.6),
+        "1B": (3, 1.2),
+        "2B": (2.4, 1.5),
+        "3B": (1.6, 0),
+        "4B": (0, 0.8),
     }
     assert (roof.mu1, roof.mu2, roof.qs, roof.qs_max) == approx((0.8, 1, 3, 3))
     assert says(roof, "reconstruction", "warning")
@@ -141,7 +147,7 @@ def test_cylinder(rise, mu2):
 
 def test_a_cylinder_is_bare_beyond_60_degrees():
     assert snow.cylindrical(1, 100, 28.8).ls == 100
-    assert 99.8 < snow.cylindrical(1, 100, 29).ls < 100
+    assert snow.cylindrical(1, 100, 29).ls == approx(math.sqrt(3) * (50**2 + 29**2) / 58)
     assert snow.cylindrical(1, 20, 10).ls == approx(20 * math.sin(math.radians(60)))
 
 
