@@ -51,7 +51,12 @@ class Symbol:
     @cache
     def parse(name: str) -> Symbol:
         """Read an identifier: `q_sk`, `mu_1`, `c_pe_10`, `Delta_T_u`, `T_C_star`, `alpha_bar`, `lambda_`."""
-        base, *rest = [_GREEK.get(part, part) for part in name.split("_") if part] or [""]
+        base, *rest = [part for part in name.split("_") if part] or [""]
+        # As a subscript, `pi` is two letters: c_pi is the internal pressure coefficient.
+        base, rest = (
+            _GREEK.get(base, base),
+            [part if part == "pi" else _GREEK.get(part, part) for part in rest],
+        )
         if base == "Δ" and rest:
             base += rest.pop(0)
         sub = ",".join(part for part in rest if part not in ("star", "prime", "bar"))
