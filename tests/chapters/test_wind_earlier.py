@@ -182,3 +182,9 @@ def test_the_page_follows_the_edition():
     app = open_page("wind", project(site={"wind_zone": 3, "altitude": 700.0}))
     assert "680.6" in shown(app)
     assert "1996 §7.4" in shown(app)
+
+
+def test_equal_walls_share_a_row_and_cpi_is_not_greek():
+    section = build("walls", project())
+    assert [row[2] for row in section.tables[0].rows] == [1, 2, 1] * 2
+    assert {"cpi = 0.2", "cpi = −0.2"} <= {step.plain() for step in section.steps}

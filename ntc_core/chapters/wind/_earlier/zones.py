@@ -1,5 +1,6 @@
 """The pressures on the walls and on the roof, and those that the combinations can take."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -55,28 +56,22 @@ def _worst(wind: BuildingWind, load: Load, name: str, title: Text) -> Step:
 
 def _table(wind: BuildingWind, found: Sequence[Load], title: Text, download: str) -> Table:
     on_roof = found[0].zone.face == "roof"
-    rows: list[list[Cell]] = [
-        [
-            wind_name(load.direction),
-            _place(load.zone),
-            *extent(load.zone.pieces, U if on_roof else Z),
-            load.zone.area,
-            wind.ce_at(load.zone.ze),
-            load.zone.cpe,
-            load.zone.p,
-            load.least,
-            load.most,
-        ]
-        for load in found
-    ]
+    counts: Counter[tuple[Cell, ...]] = Counter()
+    for load in found:
+        zone = load.zone
+        ends = extent(zone.pieces, U if on_roof else Z)
+        values = (*ends, zone.area, wind.ce_at(zone.ze), zone.cpe, zone.p, load.least, load.most)
+        counts[wind_name(load.direction), _place(zone), *(round(value, 9) for value in values)] += 1
+    rows = [[*row[:2], count, *row[2:]] for row, count in counts.items()]
     numbers = ("$A$ [m²]", "$c_e$", "$c_pe$", "$p_e$ [kN/m²]", "$p_net_min$ [kN/m²]", "$p_net_max$ [kN/m²]")
     text = T(
         "In the table, From and To are heights on a wall, and distances in plan from the windward wall on the "
-        "roof. $A$ is the true area. The steps give the coefficients of the wind drawn."
+        "roof. $A$ is the true area of each of the $n$ equal surfaces. The steps give the coefficients "
+        "of the wind drawn."
     )
     wind.section.sheet.note("info", text)
-    columns = [T("Case"), T("Surface"), T("From [m]"), T("To [m]"), *map(fixed, numbers)]
-    return Table(title, columns, rows, [0, 0, 2, 2, 2, 3, 3, 3, 3, 3], download=download)
+    columns = [T("Case"), T("Surface"), fixed("$n$"), T("From [m]"), T("To [m]"), *map(fixed, numbers)]
+    return Table(title, columns, rows, [0, 0, 0, 2, 2, 2, 3, 3, 3, 3, 3], download=download)
 
 
 def _loads(wind: BuildingWind, *extra: str, on_roof: bool) -> Iterator[Load]:
@@ -140,12 +135,11 @@ def roof(section: Section, project: Project) -> None:
     section.tables.append(_table(wind, found, T("Pressures on the roof; suction is negative"), "wind-roof"))
     zones, largest, title = _shown(project.cladding, found)
     body = wind.bodies[project.cladding.direction]
-    section.figures += [
-        figures.zone_map(
-            title, zones, "plan", largest, () if project.building.roof == "vault" else body.roof
-        ),
-        figures.load_diagram(T("Section along the wind, at mid-width"), body, zones, "side", largest),
-    ]
+    vault = project.building.roof == "vault"
+    if not (vault and body.across):  # Its strips are too narrow to tell apart in plan.
+        section.figures.append(figures.zone_map(title, zones, "plan", largest, () if vault else body.roof))
+    title = T("Section along the wind, at mid-width")
+    section.figures.append(figures.load_diagram(title, body, zones, "side", largest))
 
 
 def offers(section: Section, project: Project) -> None:
