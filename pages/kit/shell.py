@@ -28,6 +28,7 @@ PAGES: dict[str, tuple[Text, str]] = {
     "combinations": (CHAPTERS["combinations"], "functions"),
     "batch": (T("Lists of sites"), "table_rows"),
     "report": (T("Report"), "description"),
+    "learn": (T("Learn"), "school"),
 }
 """Title and icon of each page. The key is its file's name and its address."""
 
