@@ -136,6 +136,8 @@ class Body:
     def _calculation(self, steps: Sequence[Step]) -> None:
         new = [step for step in steps if step not in self._steps]
         if not new:
+            if numbers := sorted({self._steps[step] for step in steps}, key=list(self._steps.values()).index):
+                self.say(T("The calculation is in section {numbers}.", numbers=spans(numbers)))
             return
         self.heading(3, T("Calculation"))
         used = {

@@ -11,7 +11,7 @@ from ntc_core.trace.text import unit_text
 
 def quantity(value: Text | str, unit: str) -> Text:
     """A value with its unit."""
-    gap = "" if unit in ("", "°") else "\xa0"
+    gap = "" if unit in ("", "°") else "\xa0×\xa0" if unit.startswith("10") else "\xa0"
     return fixed("{value}{gap}{unit}", value=value, gap=gap, unit=unit_text(unit))
 
 
