@@ -43,6 +43,8 @@ _GLOSSARY: Mapping[str, Mapping[str, tuple[Text, str]]] = {
         "Delta_z": (T("Height of the segment"), "m"),
         "mu": (T("Reduction for the trusses behind the first"), ""),
         "S_p": (T("Solid area facing the wind"), "m²"),
+        "c": (T("Local pressure coefficient"), ""),
+        "n": (T("Number of slopes"), ""),
         "T_R": (T("Return period"), "years"),
     },
     "loads": {
@@ -58,6 +60,8 @@ _GLOSSARY: Mapping[str, Mapping[str, tuple[Text, str]]] = {
         "q_s": (T("Snow load on the roof"), "kN/m²"),
         "A": (T("Area carried at this level"), "m²"),
         "P": (T("Weight of the beams and column at this level"), "kN"),
+        "h": (T("Height of the partition"), "m"),
+        "L": (T("Total length of the partitions"), "m"),
         "m": (T("Number of equal storeys"), ""),
     },
     "seismic": {

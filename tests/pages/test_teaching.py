@@ -6,6 +6,7 @@ from ntc_core.chapters import CHAPTERS, compare, parts
 from ntc_core.chapters.section import Part
 from ntc_core.chapters.site import choose_site
 from ntc_core.chapters.symbols import legends, symbols_of
+from ntc_core.editions import EDITIONS
 from ntc_core.figures.model import Line, Point
 from ntc_core.project import Project
 from ntc_core.trace import Step, literal
@@ -13,11 +14,12 @@ from ntc_core.trace.maths import Symbol
 from tests.pages.app import open_page, shown
 
 
+@pytest.mark.parametrize("edition", EDITIONS)
 @pytest.mark.parametrize("chapter", CHAPTERS)
-def test_every_symbol_of_the_opening_example_has_help(chapter):
+def test_every_symbol_of_the_opening_example_has_help(chapter, edition):
     lacking = []
-    for key, part in parts(chapter).items():
-        section = part.build(Project())
+    for key, part in parts(chapter, edition).items():
+        section = part.build(Project(edition=edition))
         for step, legend in zip(section.steps, legends(section, chapter), strict=True):
             lacking += [(key, step.symbol, symbol) for symbol in symbols_of(step) if symbol not in legend]
     assert lacking == []
