@@ -4,10 +4,12 @@ from dataclasses import replace
 
 import streamlit as st
 
+from ntc_core.chapters.loads import mapped
 from ntc_core.chapters.section import Section
+from ntc_core.editions import SUPERSEDED
 from ntc_core.ntc2018.loads.imposed import ValueNeeded
 from ntc_core.trace import T
-from pages.kit import build_ups, fields, views
+from pages.kit import build_ups, fields, state, views
 from pages.kit.chapter import chapter_page, section_view
 from pages.kit.shell import enter
 
@@ -26,6 +28,13 @@ def _view(section: Section, key: str) -> None:
         tables.html(views.table(replace(table, rows=rows or table.rows, marked=range(len(rows)))))
 
 
+def _mapping(key: str) -> None:
+    """Under an earlier edition, why the use falls in its category."""
+    project = state.project()
+    if key == "use" and project.edition in SUPERSEDED:
+        st.html(views.note(mapped(project.loads.use, project.edition).note))
+
+
 enter()
 with st.container(key="ntc-loads", gap="xsmall"):
     chapter_page(
@@ -38,5 +47,6 @@ with st.container(key="ntc-loads", gap="xsmall"):
             "column": build_ups.column_view,
             "materials": build_ups.materials_view,
         },
+        above=_mapping,
         titles={"beam": T("Beam"), "column": T("Column take-down"), "materials": T("Materials")},
     )

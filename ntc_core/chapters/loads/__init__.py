@@ -6,6 +6,7 @@ from dataclasses import replace
 from ntc_core.chapters.loads import earlier
 from ntc_core.chapters.loads.build_ups import build_up_part, fill_build_ups, names_of, offers_of
 from ntc_core.chapters.loads.catalogue import catalogue_table, fill_materials
+from ntc_core.chapters.loads.earlier import mapped
 from ntc_core.chapters.loads.members import fill_beam, fill_column
 from ntc_core.chapters.loads.partitions import fill_partitions, partitions_on
 from ntc_core.chapters.loads.reductions import fill_reductions, reduced_of
@@ -33,6 +34,7 @@ __all__ = [
     "build_up_part",
     "catalogue_table",
     "imposed_of",
+    "mapped",
     "names_of",
     "use_name",
 ]

@@ -62,7 +62,9 @@ class Mapped:
         title = T("{name}, 2018 → {year}", name=title, year=self.edition[-4:])
         return Step("", f"{self.use.category} → {self.short}", title)
 
-    def _notes(self) -> tuple[Note, ...]:
+    @property
+    def note(self) -> Note:
+        """The mapping with its reason, and any alternatives."""
         text = T(
             "Category {today} of 2018 → cat. {then} of {edition}: {why}.",
             today=f"I ({self.use.served})" if self._terrace else self.use.category,
@@ -78,7 +80,7 @@ class Mapped:
         if others:
             text = T("{mapping} You can choose instead {others}.", mapping=text, others=join(others, "; "))
         usual = self.chosen == next(iter(self.options))
-        return (Note("interpretation" if usual else "override", text, _SCHEDULES[self.edition].clause),)
+        return Note("interpretation" if usual else "override", text, _SCHEDULES[self.edition].clause)
 
     def _row(self) -> Row:
         return _SCHEDULES[self.edition].rows[self.chosen]
@@ -95,7 +97,7 @@ class Mapped:
         kind = load.kind
         if self.edition == "dm1996" and self.chosen != "6":
             kind = "C" if (use.category, self.chosen) == ("A", "2") else use.category[0]
-        return replace(load, combined_as=kind, notes=(*self._notes(), *load.notes))
+        return replace(load, combined_as=kind, notes=(self.note, *load.notes))
 
     def ask(self, section: Section, key: str) -> None:
         """Ask for the fields that `load` reads."""
@@ -108,7 +110,7 @@ class Mapped:
             labels = {
                 name: fixed("{name} · {use}", name=name, use=rows[name].description) for name in self.options
             }
-            usual = next(iter(labels.values()))
+            usual = fixed("cat. {name}", name=next(iter(labels)))
             if (stale := getattr(use, field)) not in (None, *labels):
                 labels[stale] = T("{name}: not for this use, so ignored", name=stale)
             described = Choice(spec_of(Use, field).title, labels)
@@ -161,16 +163,16 @@ def fill_use(section: Section, project: Project) -> None:
     if project.edition == "ntc2008":
         section.use(Result(notes=(ntc2008.UNREDUCED,)))
     section.answers += [found.answer, *map(load.step, ("q_k", "Q_k", "H_k"))]
-    names = {name: name[:3].replace("-", "") for name in rows}
     bars = [
-        figures.Bar(names[name], row.values[0] if row.values else 0, 0, _cell(row, 0), row.description)
+        figures.Bar(name, row.values[0] if row.values else 0, 0, _cell(row, 0), row.description)
         for name, row in rows.items()
+        if name == printed(name)
     ]
     section.figures += [
         figures.three_loads(
             load.qk, load.Qk, load.Hk, footprint=load.footprint, spacing=load.spacing, height=load.height
         ),
-        figures.category_chart(bars, names[found.category], load.qk),
+        figures.category_chart(bars, printed(found.category), load.qk),
     ]
 
 

@@ -86,8 +86,8 @@ def spectrum(
         )
         notes.append(Note("interpretation", text, "2008 §3.2.3.2.2"))
     steps = tuple(replace(s, title=T("Structure factor")) if s.symbol == "q" else s for s in found.steps)
-    values = {field.name: getattr(found, field.name) for field in fields(found)}
-    return Spectrum(**values | {"steps": steps, "notes": tuple(notes)}, bracket=used)
+    found = replace(found, steps=steps, notes=tuple(notes))
+    return Spectrum(**{field.name: getattr(found, field.name) for field in fields(found)}, bracket=used)
 
 
 @dataclass(frozen=True)
