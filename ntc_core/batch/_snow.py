@@ -5,16 +5,11 @@ import numpy as np
 from ntc_core.batch._rows import Action, Rows, side, with_units
 from ntc_core.dm1996 import snow as dm1996
 from ntc_core.dm1996.snow.ground import BASIS
+from ntc_core.dm1996.snow.roof import ONE_PITCH
 from ntc_core.editions import SUPERSEDED
 from ntc_core.ntc2008 import snow as ntc2008
 from ntc_core.ntc2018 import snow
 from ntc_core.ntc2018.snow.ground import HIGHEST, RETURN_PERIOD
-from ntc_core.trace import Note, T
-
-_TWO_PITCHES = Note(
-    "warning",
-    T("This load is for one pitch. Under DM 1996 a duo-pitch roof takes $mu_2$, here more than $mu_1$."),
-)
 
 
 def _ntc2018(rows: Rows) -> None:
@@ -68,7 +63,7 @@ def _dm1996(rows: Rows) -> None:
     rows.put("qsn_kN_m2", qsn)
     rows.put("mu1", mu1)
     rows.note(rows.live, SUPERSEDED["dm1996"], BASIS)
-    rows.note(rows.live[(mu2 > mu1)[rows.live]], _TWO_PITCHES)
+    rows.note(rows.live[(mu2 > mu1)[rows.live]], ONE_PITCH)
     rows.note_like(
         lambda i: dm1996.ground_load(zone[i], altitude[i], return_period=years[i]).notes,
         side(altitude, HIGHEST),

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import fields, replace
 from functools import wraps
-from typing import ParamSpec, TypeVar
+from typing import Any, ParamSpec, TypeVar
 
 from ntc_core.ntc2018 import thermal as ntc2018
 from ntc_core.ntc2018.thermal import ALPHA_T, SOLAR, UNIFORM, AirTemperature
@@ -33,7 +33,9 @@ def restated(result: _Result) -> _Result:
     """A 2018 result, and those within it, under the 2008 labels. The clauses kept their numbers."""
     labels = {step.clause for step in result.steps} | {note.clause for note in result.notes}
     values = {field.name: getattr(result, field.name) for field in fields(result)}
-    inner = {name: restated(value) for name, value in values.items() if isinstance(value, Result)}
+    inner: dict[str, Any] = {
+        name: restated(value) for name, value in values.items() if isinstance(value, Result)
+    }
     clauses = {label: f"2008 {label}" if label.startswith(("§3.5", "C3.5")) else label for label in labels}
     return replace(result, **inner).relabelled(clauses)
 

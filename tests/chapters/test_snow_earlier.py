@@ -134,11 +134,33 @@ def test_1996_offers_share_a_key_only_where_it_means_the_same(building, expected
     assert offered(project_in("dm1996", **building)) == approx(expected)
 
 
+@pytest.mark.parametrize(
+    ("edition", "link", "works"),
+    [
+        ("dm1996", "snow.roof", True),
+        ("ntc2008", "snow.II.left", True),
+        ("dm1996", "snow.II.left", False),
+        ("ntc2018", "snow.1996.left.mu2", False),
+        ("dm1996", "thermal.summer", False),
+    ],
+)
+def test_a_link_to_a_case_that_the_edition_lacks_is_an_error(edition, link, works):
+    project = Project.model_validate({"edition": edition, "combinations": {"actions": [{"link": link}]}})
+    section = next(iter(parts("combinations", edition).values())).build(project)
+    assert (section.error is None) == works
+
+
 def test_a_steep_valley_leaves_the_ground_load_in_the_summary():
     for edition in EARLIER:
         section = snow.SUMMARY.build(Project(edition=edition, building=Building(roof="sawtooth")))
         assert list(answers(section)) == ["", "q_sk"]
         assert all(step.clause.startswith(edition[-4:]) for step in section.answers)
+
+
+@pytest.mark.parametrize(("pitch", "said"), [(15, False), (16, True), (59, True), (60, False)])
+def test_the_summary_of_one_pitch_says_when_two_would_take_more(pitch, said):
+    notes = snow.SUMMARY.build(project_in("dm1996", roof="mono", pitch=pitch)).notes
+    assert any("duo-pitch" in str(note) for note in notes) == said
 
 
 def test_temperature():

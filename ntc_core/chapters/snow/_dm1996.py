@@ -127,8 +127,8 @@ def _pitch_offers(roof: snow.RoofLoad, both: bool) -> dict[str, tuple[Text, floa
     loads = {case.name: case.loads for case in roof.cases}
     found = {}
     for side, pitch, index, (full, beside, alone) in (
-        ("left", T("left pitch"), 0, "123"),
-        ("right", T("right pitch"), 1, "214"),
+        ("left", T("left pitch"), 0, (1, 2, 3)),
+        ("right", T("right pitch"), 1, (2, 1, 4)),
     )[: 1 + both]:
         for key, share, case in (
             ("mu2", fixed("$mu_2$"), f"{full}A"),

@@ -6,11 +6,12 @@ from ntc_core.chapters.section import Section
 from ntc_core.chapters.snow import _dm1996, _drifts, _edges
 from ntc_core.chapters.snow._common import named, offer, ordinates, reconstructed
 from ntc_core.dm1996 import snow
+from ntc_core.dm1996.snow.roof import ONE_PITCH
 from ntc_core.figures.snow_sections import loaded_edge, loaded_guard, loaded_parapet, loaded_step
 from ntc_core.ntc2018.snow import NEARLY_FLAT
 from ntc_core.ntc2018.snow.drifts import SLIDES_ABOVE
 from ntc_core.project import Project
-from ntc_core.trace import T
+from ntc_core.trace import Result, T
 
 
 def _step(section: Section, project: Project, ground: snow.GroundLoad) -> snow.StepDrift:
@@ -115,6 +116,8 @@ def offers(section: Section, project: Project) -> None:
     ground = _dm1996.ground_load_of(section, project)
     roof = _dm1996.roof_load_of(section, project, ground)
     section.answers.append(_dm1996.load_answer(roof))
+    if project.building.roof == "mono" and snow.mu2(project.building.pitch) > roof.mu1:
+        section.use(Result(notes=(ONE_PITCH,)))
     _dm1996.add_offers(section, project, roof)
     section.seal_offers()
     if project.snow.step.present:

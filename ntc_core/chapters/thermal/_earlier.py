@@ -28,7 +28,7 @@ def air_2008(section: Section, project: Project) -> None:
     altitudes = np.array([min(0, altitude), max(2000, 1.1 * altitude)])
     curves = {"NTC 2008": (np.full(2, T_MIN), np.full(2, T_MAX))}
     chart = air_chart(altitudes, curves, "NTC 2008", altitude, (air.Tmin, air.Tmax))
-    section.figures.append(replace(chart, title=T("$T_max$ and $T_min$: the same at any place and altitude")))
+    section.figures.append(replace(chart, title=T("$T_max$ and $T_min$: the same everywhere (unconfirmed)")))
 
 
 def summary_1996(section: Section, project: Project) -> None:

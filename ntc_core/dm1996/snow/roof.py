@@ -8,10 +8,16 @@ from dataclasses import dataclass
 
 from ntc_core.dm1996.snow.coefficients import MU2, SHAPES, Pitch, RoofSheet
 from ntc_core.ntc2018.snow._sheet import angle, size
-from ntc_core.trace import InputError, Result, T
+from ntc_core.trace import InputError, Note, Result, T
 from ntc_core.trace.diagram import LoadDiagram
 
 __all__ = ["HippedLoad", "PitchedLoad", "RoofLoad", "duo_pitch", "hipped", "mono_pitch"]
+
+ONE_PITCH = Note(
+    "interpretation",
+    T("This load is for one pitch. Under DM 1996 a duo-pitch roof takes $mu_2$, here more than $mu_1$."),
+)
+"""For where a roof is described by a pitch alone."""
 
 
 @dataclass(frozen=True)
