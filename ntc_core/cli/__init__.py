@@ -46,7 +46,7 @@ def _parser(command: str) -> ArgumentParser:
     listed = "\n".join(f"  {name:<14}{purpose}" for name, purpose in _COMMANDS.items())
     parser = _Parser(
         "ntc",
-        usage="ntc [--port N] [--host H] [--no-browser]\n       ntc COMMAND ...",
+        usage="ntc [--port N] [--host H] [--base-path P] [--no-browser]\n       ntc COMMAND ...",
         description="Actions on structures under the Italian building code.\nWithout a command, starts the dashboard.",
         epilog=f"commands, each with its own --help:\n{listed}",
         formatter_class=RawDescriptionHelpFormatter,

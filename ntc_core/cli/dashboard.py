@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import socket
 import threading
 import time
@@ -13,6 +14,7 @@ from ntc_core.paths import APP
 
 _PORTS = range(8501, 8601)
 _LOOPBACK = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+_PERSONAL = ("127.0.0.1", "::1", "localhost")
 
 
 def _port(text: str) -> int:
@@ -27,6 +29,13 @@ def _host(text: str) -> str:
     return host
 
 
+def _base_path(text: str) -> str:
+    path = text.strip("/")
+    if path and not all(re.fullmatch(r"\w[\w.-]*", name, re.ASCII) for name in path.split("/")):
+        raise ArgumentTypeError(f"must be a path such as /ntc or /tools/ntc, not “{text}”")
+    return path
+
+
 def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
     parser.add_argument("--port", type=_port, metavar="N", help="default: 8501, or the next free one")
@@ -36,6 +45,9 @@ def configure(parser: ArgumentParser) -> None:
         default="127.0.0.1",
         metavar="H",
         help="default: 127.0.0.1; 0.0.0.0 serves the network",
+    )
+    parser.add_argument(
+        "--base-path", type=_base_path, default="", metavar="P", help="serve under a sub-path, such as /ntc"
     )
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
 
@@ -65,15 +77,16 @@ def _free_port(host: str, wanted: int | None) -> int:
     raise InputError("", text)
 
 
-def _announce(host: str, port: int, *, browser: bool) -> None:
+def _announce(host: str, port: int, path: str, *, browser: bool) -> None:
     """Give the address once the server answers."""
     local = _LOOPBACK.get(host, host)
     while True:
         with suppress(OSError), socket.create_connection((local, port), timeout=1):
             break
         time.sleep(0.1)
-    url = f"http://[{local}]:{port}" if ":" in local else f"http://{local}:{port}"
-    others = f" Others on the network can use http://{socket.gethostname()}:{port}." if local != host else ""
+    rest = f"{port}/{path}/" if path else str(port)
+    url = f"http://[{local}]:{rest}" if ":" in local else f"http://{local}:{rest}"
+    others = f" Others on the network can use http://{socket.gethostname()}:{rest}." if local != host else ""
     with suppress(OSError):
         print(f"NTC Azioni is at {url} (Ctrl+C stops it).{others}", flush=True)
     if browser:
@@ -83,6 +96,8 @@ def _announce(host: str, port: int, *, browser: bool) -> None:
 def run(args: Namespace) -> int:
     """Serve until interrupted. Streamlit takes its settings from the `.streamlit` folder beside the script."""
     port = _free_port(args.host, args.port)
+    if args.base_path or args.host not in _PERSONAL:
+        os.environ["NTC_SHARED"] = "1"
     from streamlit import net_util
     from streamlit.web import cli
 
@@ -96,8 +111,10 @@ def run(args: Namespace) -> int:
         "logger.hideWelcomeMessage": "true",
         "browser.gatherUsageStats": "false",
     }
+    if args.base_path:
+        options["server.baseUrlPath"] = args.base_path
     threading.Thread(
-        target=lambda: _announce(args.host, port, browser=not args.no_browser), daemon=True
+        target=lambda: _announce(args.host, port, args.base_path, browser=not args.no_browser), daemon=True
     ).start()
     flags = [f"--{name}={value}" for name, value in options.items()]
     cli.main(["run", str(APP / "streamlit_app.py"), *flags], prog_name="streamlit")

@@ -3,6 +3,7 @@
 from contextvars import ContextVar
 
 import streamlit as st
+from streamlit import net_util
 
 from ntc_core import hazard
 from ntc_core.chapters import CHAPTERS
@@ -61,6 +62,8 @@ def _switch_language() -> None:
 
 def main() -> None:
     """Draw the frame and run the page that the address names."""
+    # Or Streamlit asks an outside service for the public address when a page of another origin connects.
+    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
     hazard.serve(grid.own_grid)
     address.read()
     logo = str(ASSETS / "logo.svg")

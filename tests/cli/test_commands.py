@@ -57,6 +57,8 @@ def test_a_bad_row_exits_1_and_the_workbook_is_written(ntc, tmp_path):
         (["sight"], "no command “sight”"),
         (["--port", "70000"], "1 to 65535"),
         (["--host", ""], "empty"),
+        (["--base-path", "/a b"], "such as /ntc"),
+        (["--base-path", "a/../b"], "such as /ntc"),
         (["site"], "required"),
         (["site", "Castro"], "Give the province"),
         (["site", "Ro\nmaa"], "No comune"),
@@ -105,12 +107,23 @@ def test_a_port_in_use(ntc):
     assert "cannot listen" in err
 
 
-@pytest.mark.parametrize(("words", "host"), [([], "127.0.0.1"), (["--host", "0.0.0.0"], "0.0.0.0")])
-def test_the_dashboard_never_looks_up_its_address(ntc, monkeypatch, words, host):
+@pytest.mark.parametrize(
+    ("words", "host", "shared"),
+    [
+        ([], "127.0.0.1", "0"),
+        (["--host", "localhost", "--base-path", "/"], "localhost", "0"),
+        (["--host", "0.0.0.0"], "0.0.0.0", "1"),
+        (["--base-path", "/tools/ntc/"], "127.0.0.1", "1"),
+    ],
+)
+def test_the_dashboard_knows_when_it_is_shared_and_never_looks_up_its_address(
+    ntc, monkeypatch, words, host, shared
+):
     from streamlit import net_util
     from streamlit.web import cli
     from streamlit.web.server.server_util import is_url_from_allowed_origins
 
+    monkeypatch.setenv("NTC_SHARED", "0")
     lookups, started = [], []
     for name in ("get_external_ip", "get_internal_ip"):
         monkeypatch.setattr(net_util, name, lambda: lookups.append(1))
@@ -119,5 +132,7 @@ def test_the_dashboard_never_looks_up_its_address(ntc, monkeypatch, words, host)
     monkeypatch.setattr("ntc_core.cli.dashboard._announce", lambda *arguments, **how: None)
     assert ntc(*words)[0] == 0
     assert started[:3] == ["run", str(APP / "streamlit_app.py"), f"--server.address={host}"]
+    assert ("--server.baseUrlPath=tools/ntc" in started) == ("/tools/ntc/" in words)
+    assert os.environ["NTC_SHARED"] == shared
     assert not is_url_from_allowed_origins("http://other.invalid")
     assert not lookups
