@@ -110,7 +110,7 @@ CASES = (
     ),
     Case(
         "Seismic hazard between nodes",
-        "A made-up grid of one cell, with ag of 0.10, 0.15, 0.20 and 0.25 g at 475 years. The distances are worked on a "
+        "A made-up cell, with ag of 0.10, 0.15, 0.20 and 0.25 g at 475 years. The distances are worked on a "
         "plane, in degrees of latitude. In PowerShell, set `$env:NTC_HAZARD_GRID` first.",
         command="NTC_HAZARD_GRID=made-up-grid.csv ntc sites point.csv",
         tables={

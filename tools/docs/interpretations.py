@@ -157,6 +157,8 @@ def _editions(entry: Entry) -> tuple[str, ...]:
     """By an earlier edition's package, or else by the year that starts each clause."""
     if (package := entry.module.split(".")[1]) in ("ntc2008", "dm1996"):
         return (package,)
+    if not any(entry.clauses) and "DM 1996" in entry.text:
+        return ("dm1996",)
     years = {"2008": "ntc2008", "1996": "dm1996"}
     named = {years.get(clause[:4], "ntc2018") for clause in entry.clauses} or {"ntc2018"}
     return tuple(edition for edition in EDITIONS if edition in named)
