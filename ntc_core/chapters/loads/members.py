@@ -1,6 +1,6 @@
 """The build-ups brought down to a beam and to a column."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ntc_core.chapters.loads.build_ups import Analysed, analyse, named_notes, names_of
@@ -128,6 +128,13 @@ def fill_beam(section: Section, project: Project) -> None:
     )
 
 
+def _snow_or_roof(level: Mapping[str, float]) -> dict[str, float]:
+    """The loads that add up in 1996: of the snow and the roof's imposed loads, only the greater."""
+    roof = ("H", "I", "K")
+    dropped = roof if level.get("snow", 0) > sum(level.get(kind, 0) for kind in roof) else ("snow",)
+    return {kind: load for kind, load in level.items() if kind not in dropped}
+
+
 def fill_column(section: Section, project: Project) -> None:
     """The loads down the project's column."""
     analysis, column = project.loads.analysis, project.loads.analysis.column
@@ -172,4 +179,8 @@ def fill_column(section: Section, project: Project) -> None:
     digits = [1] * (len(columns) - len(reduced)) + [3] * len(reduced)
     title = T("Loads at the foot of each storey")
     section.tables.insert(0, Table(title, columns, rows, digits, [len(rows) - 1], download="column"))
-    section.figures.append(column_chart([level.loads for level in result.levels], symbols))
+    stacks = [level.loads for level in result.levels]
+    if project.edition == "dm1996":
+        stacks = list(map(_snow_or_roof, stacks))
+    drawn = {kind: symbol for kind, symbol in symbols.items() if any(kind in stack for stack in stacks)}
+    section.figures.append(column_chart(stacks, drawn))
