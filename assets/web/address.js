@@ -1,8 +1,14 @@
 // Keeps the work in the address bar without filling the history. Streamlit pushes an entry for every change of
 // the query, empties the query on a change of page, and brings an old one back with Back.
 (() => {
-  if (window.ntcAddress) return;
-  window.ntcAddress = true;
+  if (window.ntcSession) return;
+  // After a restart or a long sleep the server begins a new session. If a change of page began it, the query was
+  // not sent, so the work is only here.
+  let session;
+  window.ntcSession = (id, hadLink) => {
+    if (session && id !== session && !hadLink && new URLSearchParams(location.search).has("p")) location.reload();
+    session = id;
+  };
   const OURS = ["p", "lang", "tab"];
   const [push, replace] = [history.pushState.bind(history), history.replaceState.bind(history)];
   const entry = { ntcWork: history.state?.ntcWork ?? `ntc-work-${Math.random()}` };

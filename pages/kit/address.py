@@ -3,7 +3,8 @@
 So Back and Forward change the page and never the work. `assets/web/address.js` is the browser's half.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from secrets import token_hex
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -28,6 +29,8 @@ class _Address:
     refused: Text | None = None
     shown: str = ""
     runs: int = 0
+    had_link: bool = False
+    session: str = field(default_factory=token_hex)
 
 
 def _address() -> _Address:
@@ -52,7 +55,7 @@ def read() -> None:
     if "address" in st.session_state:
         _address().runs += 1
         return
-    address = st.session_state["address"] = _Address()
+    address = st.session_state["address"] = _Address(had_link="p" in st.query_params)
     for tab in st.query_params.get_all("tab")[:_MOST_TABS]:
         name, _, key = tab[:_LONGEST_TAB].partition(".")
         st.session_state.setdefault("tabs", {})[name] = key
@@ -100,7 +103,7 @@ def banner() -> None:
             "The link was not opened. {problem} What you see is a new project, not the link's.",
             problem=address.refused,
         )
-        with st.container(horizontal=True, vertical_alignment="center", key="ntc-link-refused"):
+        with st.container(gap="xsmall", key="ntc-link-refused"):
             st.html(views.message("error", text))
             st.button(state.label(T("Continue with a new project")), "link-dismiss", on_click=_dismiss)
     if problem:
@@ -109,5 +112,7 @@ def banner() -> None:
 
 def install() -> None:
     """Load the browser's half."""
+    address = _address()
+    greeting = f'ntcSession("{address.session}", {int(address.had_link)});'
     with st.container(key="ntc-address"):
-        st.html(f"<script>{_SCRIPT}</script>", unsafe_allow_javascript=True)
+        st.html(f"<script>{_SCRIPT}{greeting}</script>", unsafe_allow_javascript=True)

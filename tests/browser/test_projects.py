@@ -1,8 +1,10 @@
+import sys
 from urllib.parse import parse_qs, urlsplit
 
 from playwright.sync_api import expect
 
 from ntc_core.project import links, saving
+from tests.browser.driver import free_port, running
 
 
 def in_address(visitor):
@@ -82,3 +84,16 @@ def test_a_damaged_link_stays_in_the_address_until_it_is_dismissed(visit):
     visitor.page.get_by_role("button", name="Continue with a new project").click()
     expect(visitor.page.get_by_role("alert")).to_have_count(0)
     assert in_address(visitor.settle()).site.comune == "Bologna"
+
+
+def test_work_outlives_a_restart_when_the_next_click_changes_page(visit):
+    port = free_port()
+    command = [sys.executable, "-m", "streamlit", "run", "streamlit_app.py", "--server.headless=true"]
+    command.append(f"--server.port={port}")
+    with running(command, port) as address:
+        visitor = visit("accidental", at=address).type("search-sidebar", "Aosta")
+    with running(command, port):
+        visitor.page.wait_for_selector('[data-test-connection-state="CONNECTED"]', timeout=90_000)
+        visitor.page.get_by_test_id("stSidebarNavLink").filter(has_text="Loads").click()
+        expect(visitor.page.locator(".ntc-header")).to_contain_text("LoadsAosta")
+        assert in_address(visitor).site.comune == "Aosta"
