@@ -3,6 +3,7 @@
     python tools/run.py [ntc arguments]        the dashboard, or any `ntc` command
     python tools/run.py test [pytest arguments]
     python tools/run.py lint                   ruff, mypy and the import directions
+    python tools/run.py benchmark [NAME...]    the speed targets, as a Markdown table
 
 The first run installs what it needs into `.venv` in the checkout.
 """
@@ -62,6 +63,9 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["lint"]:
         _set_up("test", "lint")
         return max(_python(*check) for check in _LINT)
+    if arguments[:1] == ["benchmark"]:
+        _set_up("test", "benchmark")
+        return _python("-m", "tools.benchmark", *arguments[1:])
     _set_up()
     return _python("-m", "ntc_core", *arguments, folder=None)
 

@@ -1,1 +1,1 @@
-"""Benchmarks. Each module has `measure()`, which gives (measure, value, target) rows."""
+"""Benchmarks: `python -m tools.benchmark`. Each module has `measure(quick)`, which yields `Row`s."""

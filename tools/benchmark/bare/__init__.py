@@ -1,0 +1,1 @@
+"""The least that Streamlit can do: the pages that the product is compared with."""
