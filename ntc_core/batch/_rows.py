@@ -24,6 +24,22 @@ def groups(where: Index, *keys: Array) -> Iterator[Index]:
     yield from np.split(order, np.flatnonzero(changes) + 1)
 
 
+def codes(values: Array | Sequence[object]) -> Index:
+    """Equal numbers for equal values."""
+    if isinstance(values, np.ndarray) and values.dtype != object:
+        return np.unique(values, return_inverse=True)[1]
+    code = {value: number for number, value in enumerate(dict.fromkeys(values))}
+    return np.fromiter(map(code.__getitem__, values), np.intp, len(values))
+
+
+def distinct(*keys: Array) -> tuple[Index, Index]:
+    """The first position of each combination of `keys`, and the combination at each position."""
+    joint = np.zeros(len(keys[0]), dtype=np.intp)
+    for key in keys:
+        joint = codes(joint * len(joint) + codes(key))
+    return np.unique(joint, return_index=True)[1], joint
+
+
 def side(values: Floats, *thresholds: float) -> Index:
     """A class for each value: between two of the ascending `thresholds`, or exactly on one."""
     return np.searchsorted(thresholds, values, "left") + np.searchsorted(thresholds, values, "right")
@@ -39,10 +55,14 @@ class Rows:
         self.ok = np.ones(len(table), dtype=bool)
         self.errors: dict[int, Text] = {}
         self.values: dict[str, Array] = {}
-        self.places: dict[int, Place] = {}  # By row, for those whose site was found.
+        # Rows of one class share their comune, territory and notes, and `samples` has the place of one of
+        # them. A row's own WGS84 latitude and longitude are in `points`.
+        self.site_class = np.full(len(table), -1)
+        self.samples: list[Place] = []
+        self.points = np.full((len(table), 2), np.nan)
         self.is_output = "notes" in table and "error" in table
-        # Rows share their notes: each points to one of the distinct lists so far.
-        self._lists: dict[tuple[str, ...], int] = {(): 0}
+        # Rows share their notes: each points to one of the lists so far.
+        self._lists: list[tuple[str, ...]] = [()]
         self._list_of = np.zeros(len(table), dtype=np.intp)
         self._sentences: dict[Text, str] = {}
 
@@ -89,6 +109,8 @@ class Rows:
     def choice(self, name: str, options: Collection[str], default: str = "") -> Array:
         """An input column of `options`, in any case and spacing."""
         by_key = {heading_key(option): option for option in options}
+        if name not in self.table:
+            return np.full(len(self), default)
         cells = self.text(name)
         meaning = {cell: by_key.get(heading_key(cell), "?") if cell else default for cell in set(cells)}
         values = np.array([meaning[cell] for cell in cells])
@@ -124,23 +146,22 @@ class Rows:
         known = self._sentences
         return tuple([known.get(n.text) or known.setdefault(n.text, n.text.plain(self.lang)) for n in notes])
 
-    def note_each(self, where: Sequence[int], sentences: Iterable[tuple[str, ...]]) -> None:
-        """Add its own `sentences` to each row."""
-        lists = list(self._lists)
-        for index, added in zip(where, sentences, strict=True):
-            self._list_of[index] = self._lists.setdefault(
-                lists[self._list_of[index]] + added, len(self._lists)
-            )
+    def _grow(self, where: Index, first: Index, inverse: Index, added: Iterable[tuple[str, ...]]) -> None:
+        """Give the rows of each class a new list: that of its `first` row, and what is `added`."""
+        start, before = len(self._lists), self._list_of[where[first]].tolist()
+        self._lists += [self._lists[old] + more for old, more in zip(before, added, strict=True)]
+        self._list_of[where] = start + inverse
+
+    def note_each(self, where: Index, keys: Index, sentences: Callable[[int], tuple[str, ...]]) -> None:
+        """Add `sentences(index)` to some rows. It is asked for one of those that agree in `keys`."""
+        first, inverse = distinct(keys[where], self._list_of[where])
+        self._grow(where, first, inverse, map(sentences, where[first].tolist()))
 
     def note(self, where: Index, *notes: Note) -> None:
         """Add the same notes to some rows."""
         if notes and len(where):
-            added, lists = self.sentences(notes), list(self._lists)
-            distinct, inverse = np.unique(self._list_of[where], return_inverse=True)
-            grown = [
-                self._lists.setdefault(lists[old] + added, len(self._lists)) for old in distinct.tolist()
-            ]
-            self._list_of[where] = np.array(grown)[inverse]
+            _, first, inverse = np.unique(self._list_of[where], return_index=True, return_inverse=True)
+            self._grow(where, first, inverse, [self.sentences(notes)] * len(first))
 
     def note_like(self, notes_of: Callable[[int], Iterable[Note]], *keys: Array) -> None:
         """Ask the single-site clause for the notes of one row in each class, and give them to the class.
@@ -152,9 +173,9 @@ class Rows:
 
     def notes(self) -> Array:
         """The `notes` column."""
-        lists = list(self._lists)
-        distinct, inverse = np.unique(np.where(self.ok, self._list_of, 0), return_inverse=True)
-        return np.array([" | ".join(dict.fromkeys(lists[i])) for i in distinct.tolist()], object)[inverse]
+        lists = self._lists
+        used, inverse = np.unique(np.where(self.ok, self._list_of, 0), return_inverse=True)
+        return np.array([" | ".join(dict.fromkeys(lists[i])) for i in used.tolist()], object)[inverse]
 
 
 @dataclass(frozen=True)

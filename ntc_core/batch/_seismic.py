@@ -46,12 +46,9 @@ def _periods(
 
 
 def _territories(rows: Rows, where: Index) -> Iterator[tuple[Index, Territory, bool]]:
-    keys = np.zeros(len(rows), dtype=np.intp)
-    keys[where] = [
-        2 * place.territory.id + place.by_name for place in map(rows.places.__getitem__, where.tolist())
-    ]
+    keys = np.array([2 * place.territory.id + place.by_name for place in rows.samples])[rows.site_class]
     for part in groups(where, keys):
-        place = rows.places[int(part[0])]
+        place = rows.samples[rows.site_class[part[0]]]
         yield part, place.territory, place.by_name
 
 
@@ -60,8 +57,7 @@ def _from_grid(rows: Rows, where: Index, years: Array, values: Array) -> None:
         rows.note(where, _NO_GRID)
         return
     for part in np.split(where, range(_STEP, len(where), _STEP)):
-        places = [rows.places[index] for index in part.tolist()]
-        cells = grid.cells(*to_ed50([place.lat for place in places], [place.lon for place in places]))
+        cells = grid.cells(*to_ed50(*rows.points[part].T))
         for state in range(len(LIMIT_STATES)):
             values[part, state] = grid.values(cells, years[part, state])
         rows.note(part[cells.covered & (cells.corners < 4)], *hazard.cell_notes(3))

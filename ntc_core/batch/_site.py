@@ -3,18 +3,18 @@
 import math
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ntc_core import geo
-from ntc_core.batch._rows import Rows, with_units
+from ntc_core.batch._rows import Array, Index, Rows, codes, distinct, groups, with_units
 from ntc_core.editions import EDITIONS
 from ntc_core.files import heading_key
 from ntc_core.geo.datum import to_wgs84
-from ntc_core.site import Site, resolve
+from ntc_core.site import Site, classes, resolve
 from ntc_core.trace import Floats, InputError, Note, T
 
 INPUTS: dict[str, Sequence[str]] = {
@@ -95,71 +95,173 @@ def _site(place: geo.Place, edition: str, given: Sequence[Any], is_output: bool)
     return resolve(place, edition, **values)
 
 
-def _given(values: Floats) -> list[float | None]:
-    return [None if math.isnan(value) else value for value in values.tolist()]
+def _given(value: float) -> float | None:
+    return None if math.isnan(value) else value
+
+
+@dataclass(frozen=True)
+class _Asked:
+    """What the rows say. `town` is each row's position in `towns`, and `point` is in WGS84."""
+
+    names: Sequence[str]
+    towns: Sequence[geo.Place | InputError]
+    town: Index
+    point: Floats
+    edition: Array
+    altitude: Floats
+    coast_km: Floats
+    snow_zone: Array
+    wind_zone: Floats
+
+    def overrides(self, index: int) -> tuple[Any, ...]:
+        """In the order of `_LOOKED_UP`."""
+        altitude, km, zone = (_given(v.item(index)) for v in (self.altitude, self.coast_km, self.wind_zone))
+        return (
+            altitude,
+            km,
+            self.snow_zone[index],
+            int(zone) if zone is not None and zone.is_integer() else zone,
+        )
+
+
+class _Found(NamedTuple):
+    """The places of some rows: their classes, the values that differ within a class, and a way to each."""
+
+    classes: Index
+    points: Floats
+    altitude: Floats
+    coast_km: Floats
+    place: Callable[[int], geo.Place | InputError]
+
+
+@cache
+def _stored_altitudes() -> Floats:
+    return np.array([comune.altitude for comune in geo.comuni()])
+
+
+def _by_point(asked: _Asked, where: Index) -> _Found:
+    places = geo.locate_many(*asked.point[where].T)
+    points, altitude = np.column_stack([places.lat, places.lon]), _stored_altitudes()[places.comune]
+    alike = classes(places, asked.edition.item(where[0]))
+    return _Found(alike, points, altitude, places.coast_km, places.__getitem__)
+
+
+def _town_values(towns: Sequence[geo.Place | InputError]) -> Floats:
+    """Latitude, longitude, altitude and distance from the sea."""
+    return np.array(
+        [
+            (t.lat, t.lon, t.comune.altitude, t.coast_km) if isinstance(t, geo.Place) else (np.nan,) * 4
+            for t in towns
+        ]
+    )
+
+
+def _by_name(asked: _Asked, where: Index) -> _Found:
+    used, town = np.unique(asked.town[where], return_inverse=True)
+    towns = [asked.towns[each] for each in used.tolist()]
+    values = _town_values(towns)[town]
+    return _Found(town, values[:, :2], values[:, 2], values[:, 3], lambda position: towns[town[position]])
+
+
+def _alike(asked: _Asked, where: Index, found: _Found, is_output: bool) -> tuple[Index, Index]:
+    """`distinct` for rows that have the same notes, or the same error."""
+    altitude, coast = asked.altitude[where], asked.coast_km[where]
+    no_altitude = np.isnan(altitude) | (is_output & (altitude == found.altitude))
+    no_coast = np.isnan(coast) | (is_output & (coast == found.coast_km))
+    is_usual = (altitude >= 0) & (altitude <= _HIGHEST_M)  # No note quotes it.
+    return distinct(
+        found.classes,
+        asked.town[where],
+        np.select([no_altitude, is_usual], [-2, -1], codes(altitude)),
+        np.where(no_coast, -1, distinct(coast, found.coast_km)[1]),
+        asked.snow_zone[where],
+        asked.wind_zone[where],
+    )
+
+
+def _resolve(rows: Rows, asked: _Asked, where: Index, found: _Found) -> list[Site]:
+    """One site for each class of these rows. The classes that have none fail."""
+    first, joint = _alike(asked, where, found, rows.is_output)
+    sites: list[Site] = []
+    numbers, errors = np.full(len(first), -1), {}
+    for number, (position, index) in enumerate(zip(first.tolist(), where[first].tolist(), strict=True)):
+        if isinstance(place := found.place(position), InputError):
+            errors[number] = place.text
+            continue
+        if asked.names[index] and not place.by_name:
+            place = _checked(place, asked.names[index], asked.towns[asked.town[index]])
+        try:
+            sites.append(_site(place, asked.edition.item(index), asked.overrides(index), rows.is_output))
+        except InputError as error:
+            errors[number] = error.text
+            continue
+        numbers[number] = len(rows.samples)
+        rows.samples.append(place)
+    rows.site_class[where], rows.points[where] = numbers[joint], found.points
+    bad = numbers[joint] < 0
+    for index, number in zip(where[bad].tolist(), joint[bad].tolist(), strict=True):
+        rows.fail([index], errors[number])
+    return sites
+
+
+def _read(rows: Rows, lat: Floats, lon: Floats, datum: Array) -> _Asked:
+    edition = rows.choice("edition", EDITIONS, "ntc2018")
+    point, old = np.column_stack([lat, lon]), (datum == "ED50") & (abs(lat) < 90) & (abs(lon) < 180)
+    point[old] = np.column_stack(to_wgs84(lat[old], lon[old]))
+    names, provinces = rows.text("comune"), rows.text("province")
+    first, town = distinct(codes(names), codes(provinces))
+    return _Asked(
+        names,
+        [_town(names[index], provinces[index]) for index in first.tolist()],
+        town,
+        point,
+        edition,
+        rows.number("altitude_m", thousands_up_to=_HIGHEST_M),
+        rows.number("coast_km"),
+        np.array(list(map(cache(_snow_zone), rows.text("snow_zone"))), dtype=object),
+        rows.number("wind_zone"),
+    )
 
 
 def fill(rows: Rows, progress: Callable[[int], None]) -> None:
     """Find every row's site. Coordinates come before a name, unless they are that town's own centre."""
     lat, lon = _coordinates(rows)
     datum = rows.choice("datum", ("WGS84", "ED50"), "WGS84")
-    edition = rows.choice("edition", EDITIONS, "ntc2018")
-    north, east = np.where(
-        (datum == "ED50") & (abs(lat) < 90) & (abs(lon) < 180), to_wgs84(lat, lon), (lat, lon)
-    )
-    overrides = (
-        _given(rows.number("altitude_m", thousands_up_to=_HIGHEST_M)),
-        _given(rows.number("coast_km")),
-        list(map(cache(_snow_zone), rows.text("snow_zone"))),
-        [int(z) if z is not None and z.is_integer() else z for z in _given(rows.number("wind_zone"))],
-    )
-    names, editions, givens = rows.text("comune"), edition.tolist(), list(zip(*overrides, strict=True))
-    towns = list(map(cache(_town), names, rows.text("province")))
-    centres = np.array([(t.lat, t.lon) if isinstance(t, geo.Place) else (np.nan, np.nan) for t in towns])
-    by_name = np.isnan(lat) | ((north == centres[:, 0]) & (east == centres[:, 1]))
+    asked = _read(rows, lat, lon, datum)
+    centres = _town_values(asked.towns)[asked.town, :2]
+    by_name = np.isnan(lat) | (asked.point == centres).all(axis=1)
 
-    def describe(place: geo.Place | InputError, index: int) -> tuple[Any, ...] | InputError:
-        if isinstance(place, InputError):
-            return place
-        if names[index] and not place.by_name:
-            place = _checked(place, names[index], towns[index])
-        try:
-            site = _site(place, editions[index], givens[index], rows.is_output)
-        except InputError as error:
-            return error.with_traceback(None)
-        # A given altitude is the normal case in a list, and needs no remark.
-        notes = site.notes_on(*_LOOKED_UP["altitude" in site.overridden :])
-        comune = place.comune
-        values = site.altitude, site.coast_km, site.snow_zone, site.wind_zone
-        return comune.name, comune.province, comune.region, *values, place, rows.sentences(notes)
-
-    found: dict[int, tuple[Any, ...]] = {}
-    of_town: dict[object, tuple[Any, ...] | InputError] = {}
+    # Neighbours go in the same step, which then looks at few polygons and has few classes.
+    north, east = np.where(by_name[:, None], centres, asked.point).T
     live = rows.live
+    live = live[np.lexsort([east[live], np.floor(north[live])])]
+    sites: list[Site] = []
+    altitude, coast_km = np.full((2, len(rows)), np.nan)
     for start in range(0, len(live), _STEP):
         progress(start)
-        step = live[start : start + _STEP]
-        points = step[~by_name[step]]
-        places = iter(geo.locate_many(north[points], east[points]) if len(points) else ())
-        for index in step.tolist():
-            if by_name[index]:
-                key = id(towns[index]), editions[index], givens[index]
-                row = of_town.get(key) or of_town.setdefault(key, describe(towns[index], index))
-            else:
-                row = describe(next(places), index)
-            if isinstance(row, InputError):
-                rows.fail([index], row.text)
-            else:
-                found[index] = row
+        for where in groups(live[start : start + _STEP], by_name, asked.edition):
+            found = (_by_name if by_name[where[0]] else _by_point)(asked, where)
+            altitude[where], coast_km[where] = found.altitude, found.coast_km
+            sites += _resolve(rows, asked, where, found)
 
-    empty = ("", "", "", np.nan, np.nan, "", 0, None, ())
-    *columns, _, _ = zip(*(found.get(index, empty) for index in range(len(rows))), strict=True)
-    rows.places = {index: row[-2] for index, row in found.items()}
-    rows.note_each(list(found), (row[-1] for row in found.values()))
-    order = ("comune", "province", "region", "altitude_m", "coast_km", "snow_zone", "wind_zone")
-    for name, cells in zip(order, columns, strict=True):
-        rows.put(name, np.array(cells, dtype=object if isinstance(cells[0], str) else float))
+    def sentences(index: int) -> tuple[str, ...]:
+        site = sites[rows.site_class[index]]
+        # A given altitude is the normal case in a list, and needs no remark.
+        return rows.sentences(site.notes_on(*_LOOKED_UP["altitude" in site.overridden :]))
+
+    rows.note_each(rows.live, rows.site_class, sentences)
+    comuni = [site.place.comune for site in sites]
+    for name, cells in {
+        "comune": [comune.name for comune in comuni],
+        "province": [comune.province for comune in comuni],
+        "region": [comune.region for comune in comuni],
+        "snow_zone": [site.snow_zone for site in sites],
+    }.items():
+        rows.put(name, np.array([*cells, ""], dtype=object)[rows.site_class])
+    rows.put("wind_zone", np.array([*(site.wind_zone for site in sites), np.nan])[rows.site_class])
+    rows.put("altitude_m", np.where(np.isnan(asked.altitude), altitude, asked.altitude))
+    rows.put("coast_km", np.where(np.isnan(asked.coast_km), coast_km, asked.coast_km))
     rows.put("lat", np.where(by_name, centres[:, 0], lat))
     rows.put("lon", np.where(by_name, centres[:, 1], lon))
     rows.put("datum", np.where(by_name, "WGS84", datum))
-    rows.put("edition", edition)
+    rows.put("edition", asked.edition)

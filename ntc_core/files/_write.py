@@ -10,6 +10,7 @@ import os
 import re
 import zipfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from numbers import Real
 from pathlib import Path
 from typing import IO, Any
@@ -23,7 +24,7 @@ _Cells = Sequence[Any] | NDArray[Any]
 Columns = Mapping[str, _Cells] | Sequence[tuple[str, _Cells]]
 """Headings with their cells: text, numbers, and None or NaN for an empty one."""
 
-_STEP_CELLS = 200_000
+_STEP_CELLS, _REMEMBERED = 200_000, 20_000
 _SHEET_ROWS, _SHEET_COLUMNS, _CELL_CHARACTERS = 1_048_576, 16_384, 32_767
 _FORMULA = re.compile(r"\s*'*[=+\-@]")
 _SIGNED = re.compile(r"[+-][0-9.,]+([eE][+-]?[0-9]+)?")
@@ -74,21 +75,31 @@ def _pairs(columns: Columns) -> tuple[list[tuple[str, _Cells]], int]:
     return pairs, count
 
 
-def _rendered(cells: _Cells, render: Callable[[Any], str]) -> list[str]:
+def _numbers(values: NDArray[Any], render: Callable[[Any], str]) -> NDArray[Any]:
+    """Python's own `repr` is enough for most: those that are finite and not whole."""
+    plain = (values != np.floor(values)) & np.isfinite(values) & (values.dtype.kind == "f")
+    texts = np.empty(len(values), dtype=object)
+    digits = map(repr, values[plain].tolist())
+    texts[plain] = list(digits if render is _csv_cell else map("<c><v>{}</v></c>".format, digits))
+    texts[~plain] = list(map(render, values[~plain].tolist()))
+    return texts
+
+
+def _rendered(cells: _Cells, render: Callable[[Any], str], remembered: Callable[[Any], str]) -> list[str]:
     """Each distinct value is rendered once."""
     if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiu":
         distinct, inverse = np.unique(cells, return_inverse=True)
-        texts: list[str] = np.array(list(map(render, distinct.tolist())), dtype=object)[inverse].tolist()
+        texts: list[str] = _numbers(distinct, render)[inverse].tolist()
         return texts
-    values = cells.tolist() if isinstance(cells, np.ndarray) else cells
-    return list(map({value: render(value) for value in set(values)}.__getitem__, values))
+    return list(map(remembered, cells.tolist() if isinstance(cells, np.ndarray) else cells))
 
 
 def _steps(columns: Columns, render: Callable[[Any], str]) -> Iterator[Iterator[tuple[str, ...]]]:
     pairs, count = _pairs(columns)
-    step = _STEP_CELLS // len(pairs) + 1
+    step, remembered = _STEP_CELLS // len(pairs) + 1, lru_cache(_REMEMBERED, typed=True)(render)
     for start in range(0, count, step):
-        yield zip(*(_rendered(cells[start : start + step], render) for _, cells in pairs), strict=True)
+        parts = (_rendered(cells[start : start + step], render, remembered) for _, cells in pairs)
+        yield zip(*parts, strict=True)
 
 
 def write_csv(columns: Columns, stream: IO[bytes], *, header: bool = True) -> None:

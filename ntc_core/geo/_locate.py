@@ -1,7 +1,7 @@
 """From coordinates to places."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,10 +10,10 @@ from numpy.typing import ArrayLike, NDArray
 from shapely.geometry import mapping
 
 from ntc_core.geo._coordinates import EAST, NORTH, SOUTH, WEST, coordinate_error
-from ntc_core.geo._metric import Floats
-from ntc_core.geo._records import Comune, Place
+from ntc_core.geo._metric import Floats, Ints
+from ntc_core.geo._records import LINE_KM, Comune, Place
 from ntc_core.geo._register import make_place, register
-from ntc_core.geo._shapes import shapes
+from ntc_core.geo._shapes import Survey, shapes
 from ntc_core.trace import InputError, Note, T, Text
 
 SNAP_KM = 1.0
@@ -21,30 +21,71 @@ _BY_THE_BORDER_KM = 5.0  # nearer than this, Natural Earth's border is too coars
 _CHARTED = (32, 51, 2, 24)  # south, north, west and east limits of the stored foreign land
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Places:
-    """One ``Place``, or the ``InputError`` that refused it, for each point, in order."""
+    """One ``Place``, or the ``InputError`` that refused it, for each point, in order.
 
-    rows: tuple[Place | InputError, ...]
+    It holds columns, and makes a ``Place`` when asked for one. The arrays have NaN or -1 where refused.
+    """
+
+    lat: Floats
+    lon: Floats
+    _face: Ints
+    _surveyed: Ints  # Each accepted point's position in the survey.
+    _survey: Survey
+    _notes: Mapping[int, tuple[Note, ...]]
+    _errors: Mapping[int, InputError]
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return len(self._face)
 
     def __iter__(self) -> Iterator[Place | InputError]:
-        return iter(self.rows)
+        return map(self.__getitem__, range(len(self)))
 
     def __getitem__(self, index: int) -> Place | InputError:
-        return self.rows[index]
+        i = range(len(self))[index]
+        if i in self._errors:
+            return self._errors[i]
+        comune, facts = shapes().comune.item(self._face.item(i)), self._survey[self._surveyed.item(i)]
+        return make_place(comune, self.lat.item(i), self.lon.item(i), facts, False, self._notes.get(i, ()))
+
+    def _spread(self, values: NDArray[Any], missing: float) -> NDArray[Any]:
+        column = np.full(len(self), missing)
+        column[self.ok] = values
+        return column
 
     @property
     def ok(self) -> NDArray[np.bool_]:
         """Which points were accepted."""
-        return np.array([isinstance(row, Place) for row in self.rows], dtype=bool)
+        return self._face >= 0
+
+    @property
+    def comune(self) -> Ints:
+        """The comune's position in ``comuni()``."""
+        return np.where(self.ok, shapes().comune[self._face], -1)
 
     @property
     def coast_km(self) -> Floats:
-        """Distance from the sea, NaN where refused."""
-        return np.array([r.coast_km if isinstance(r, Place) else math.nan for r in self.rows])
+        """Distance from the sea."""
+        return self._spread(self._survey.coast_km, math.nan)
+
+    @property
+    def lagoon_km(self) -> Floats:
+        """The distance in ``Place.lagoon``, infinite where that is None."""
+        return self._spread(self._survey.lagoon_km, math.nan)
+
+    def classes(self, akin: NDArray[np.bool_]) -> Ints:
+        """Equal numbers for points that differ only in their coordinates, ``coast_km`` and ``lagoon``.
+
+        ``akin[i, j]`` says that territory ``j`` may be left out of the ``nearby`` of a point in territory ``i``.
+        """
+        survey = self._survey
+        apart = survey.line_km <= LINE_KM
+        for i, nearby in survey.nearby.items():
+            apart[i] |= not all(akin[survey.territory[i], other] for other, _ in nearby)
+        alone = self._spread(apart, True)
+        alone[list(self._notes)] = True
+        return np.where(alone, -1 - np.arange(len(self)), self._face)
 
 
 def _floats(values: ArrayLike) -> Floats:
@@ -98,9 +139,7 @@ def locate_many(lats: ArrayLike, lons: ArrayLike) -> Places:
     south, north, west, east = _CHARTED
     charted = (lat >= south) & (lat <= north) & (lon >= west) & (lon <= east)
     framed = (lat >= SOUTH) & (lat <= NORTH) & (lon >= WEST) & (lon <= EAST)
-    rows: dict[int, Place | InputError] = {
-        i: coordinate_error(float(lat[i]), float(lon[i])) for i in np.flatnonzero(~charted).tolist()
-    }
+    errors = {i: coordinate_error(float(lat[i]), float(lon[i])) for i in np.flatnonzero(~charted).tolist()}
     face = np.full(len(lat), -1, dtype=np.intp)
     face[framed] = italy.face_at(lat[framed], lon[framed])
 
@@ -120,18 +159,15 @@ def locate_many(lats: ArrayLike, lons: ArrayLike) -> Places:
             if not snap[k]:
                 where = T("The point {lat:.5f} N, {lon:.5f} E", lat=float(y[k]), lon=float(x[k]))
                 why = _refusal(where, enclave[k], abroad[k], km, float(border_km[k]))
-                rows[i] = InputError("coordinates", why)
+                errors[i] = InputError("coordinates", why)
             elif km >= 0.001:
                 notes[i] = (_snap_note(km),)
         lat[off[snap]], lon[off[snap]] = shore_lat[snap], shore_lon[snap]
         face[off[snap]] = italy.face_nearest(shore_lat[snap], shore_lon[snap])
 
-    on = np.flatnonzero(face >= 0)
-    facts = italy.survey(lat[on], lon[on], face[on])
-    columns = on.tolist(), italy.comune[face[on]].tolist(), lat[on].tolist(), lon[on].tolist()
-    for i, comune, north_deg, east_deg, found in zip(*columns, facts, strict=True):
-        rows[i] = make_place(comune, north_deg, east_deg, found, False, notes.get(i, ()))
-    return Places(tuple(rows[i] for i in range(len(lat))))
+    on = face >= 0
+    lat[~on] = lon[~on] = math.nan
+    return Places(lat, lon, face, np.cumsum(on) - 1, italy.survey(lat[on], lon[on], face[on]), notes, errors)
 
 
 def locate(lat: float, lon: float) -> Place:

@@ -4,6 +4,8 @@ No stored geometry is ever prepared or changed, so one ``Shapes`` serves every t
 """
 
 from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -50,6 +52,33 @@ class _Polygons:
         return found
 
 
+@dataclass(frozen=True)
+class Survey:
+    """The ``Facts`` of many points, as columns. ``nearby`` has only the points that have a neighbour."""
+
+    territory: Ints
+    coast_km: Floats
+    nearby: Mapping[int, tuple[tuple[int, float], ...]]
+    lagoon: Any
+    lagoon_km: Floats
+    line_km: Floats
+    doubt: Any
+
+    def __getitem__(self, i: int) -> Facts:
+        lagoon_km, line_km = self.lagoon_km.item(i), self.line_km.item(i)
+        return Facts(
+            self.territory.item(i),
+            self.coast_km.item(i),
+            self.nearby.get(i, ()),
+            (self.lagoon[i], lagoon_km) if lagoon_km <= LAGOON_KM else None,
+            line_km if line_km <= LINE_KM else None,
+            self.doubt[i],
+        )
+
+    def __iter__(self) -> Iterator[Facts]:
+        return map(self.__getitem__, range(len(self.territory)))
+
+
 class Shapes:
     """Italy cut into faces, each of which lies in one comune and one area."""
 
@@ -66,9 +95,9 @@ class Shapes:
             self.border = Segments(_unpack(file, "border"))
             self.comune: Ints = file["face_comune"].astype(np.intp)
             self._area = file["face_area"]
-            self._doubt = file["doubt_names"][file["face_doubt"]]
+            self._doubt = file["doubt_names"].astype(object)[file["face_doubt"]]
             self._seam_sides = file["seam_sides"]
-            self._lagoon_names = file["lagoon_names"].tolist()
+            self._lagoon_names = file["lagoon_names"].astype(object)
             self._enclave_names = [*file["enclave_names"].tolist(), ""]
 
     def face_at(self, lat: Floats, lon: Floats) -> Ints:
@@ -93,7 +122,7 @@ class Shapes:
         """The whole of a comune, by its position in the list."""
         return shapely.union_all(self._faces.polygons[self.comune == comune])
 
-    def survey(self, lat: Floats, lon: Floats, face: Ints) -> list[Facts]:
+    def survey(self, lat: Floats, lon: Floats, face: Ints) -> Survey:
         """Measure points whose faces are known. Distances are rounded to the metre."""
         area = self._area[face]
         nearby: dict[int, dict[int, float]] = defaultdict(dict)
@@ -107,22 +136,12 @@ class Shapes:
         }
 
         km, _, _, lagoon = self._lagoon_shores.nearest(lat, lon)
+        km[km > LAGOON_KM] = np.inf
         close = np.flatnonzero(km <= LAGOON_KM)
         km[close[self._lagoons.at(lat[close], lon[close]) >= 0]] = 0
-        lagoons = {
-            i: (self._lagoon_names[j], d)
-            for i, j, d in zip(
-                close.tolist(), lagoon[close].tolist(), km[close].round(3).tolist(), strict=True
-            )
-        }
-
-        line_km = self._line.nearest(lat, lon)[0].round(3).tolist()
-        coast_km = self.coast.nearest(lat, lon)[0].round(3).tolist()
-        columns = zip(area.tolist(), coast_km, line_km, self._doubt[face].tolist(), strict=True)
-        return [
-            Facts(a, coast, neighbours.get(i, ()), lagoons.get(i), d if d <= LINE_KM else None, doubt)
-            for i, (a, coast, d, doubt) in enumerate(columns)
-        ]
+        line_km, coast_km = (lines.nearest(lat, lon)[0].round(3) for lines in (self._line, self.coast))
+        lagoons = self._lagoon_names[lagoon], km.round(3)
+        return Survey(area, coast_km, neighbours, *lagoons, line_km, self._doubt[face])
 
 
 @cache

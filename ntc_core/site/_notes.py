@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ntc_core.geo import Comune, Place, other_territories
 from ntc_core.ntc2018.zones import SNOW_PROVINCES
 from ntc_core.site._zoning import Zoning, zone_table
-from ntc_core.trace import Note, T
+from ntc_core.trace import Floats, Note, T
 
 # Distances from the sea at which some edition changes the roughness class or exposure category.
 _COAST_BANDS_KM = (2, 10, 30, 40)
@@ -93,6 +96,16 @@ def coast_notes(place: Place) -> Iterator[Note]:
             coast=place.coast_km,
         )
         yield Note("warning", text)
+
+
+def coast_classes(coast_km: Floats, lagoon_km: Floats) -> NDArray[np.intp]:
+    """Equal numbers for points, given by coordinates, that have the same ``coast_notes``."""
+    by_a_limit = np.any(
+        [(band < coast_km) & (coast_km <= band + _COASTLINE_KM) for band in _WIND_BANDS_KM], 0
+    )
+    least = lagoon_km - _LAGOON_OUTLINE_KM
+    across = np.any([(least <= band) & (band < coast_km) for band in _COAST_BANDS_KM], 0)
+    return np.where(across | (least <= _COAST_BANDS_KM[0]), 2 + np.arange(len(least)), by_a_limit)
 
 
 def _former_division(place: Place, zoning: Zoning) -> Iterator[Note]:

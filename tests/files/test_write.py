@@ -1,4 +1,5 @@
 import io
+import zipfile
 
 import numpy as np
 import openpyxl
@@ -46,3 +47,12 @@ def test_bad_outputs(tmp_path, name, message):
     (tmp_path / "d.csv").mkdir()
     with pytest.raises(InputError, match=message):
         write_table({"a": [1]}, tmp_path / name)
+
+
+def test_an_array_is_written_as_its_numbers_would_be_one_by_one():
+    random = np.random.default_rng(5)
+    values = np.r_[random.normal(size=300) * 10.0 ** random.integers(-30, 30, 300), -0.0, 3, np.nan, np.inf]
+    for cells in (values, values.astype(np.float32), np.array([0, -7, 2**62 + 1])):
+        assert csv_bytes({"x": cells}) == csv_bytes({"x": cells.tolist()})
+        sheets = (zipfile.ZipFile(io.BytesIO(xlsx_bytes({"s": {"x": x}}))) for x in (cells, cells.tolist()))
+        assert len({book.read("xl/worksheets/sheet1.xml") for book in sheets}) == 1
