@@ -68,7 +68,7 @@ class Terrain(Edition):
         if roughness != "D" and distance <= terrain.COASTAL_KM:
             text = T("This edition has no coastal strip, so the class stands. Today the site is in class D.")
             sheet.note("info", text, "classes")
-        past = np.nextafter([distance, altitude], np.inf)
+        past = np.nextafter([distance, altitude], [np.inf, max(altitude, 2 * terrain.LEVELS_M[-1])])
         beyond, inland = self.categories(zone, roughness, [past[0], 2 * _INLAND_KM], [past[1], altitude])
         if _MISREAD_KM < distance <= _INLAND_KM and inland != found.category:
             text = T(
