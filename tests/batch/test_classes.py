@@ -48,7 +48,7 @@ def test_the_points_of_a_class_have_the_same_zones_and_notes(edition):
 
 def test_the_columns_of_places_equal_their_rows():
     places = geo.locate_many(*scattered(40).T)
-    assert places[-1] == places[len(places) - 1] or not places.ok[-1]
+    assert places[-1] == list(places)[-1]
     for index, place in enumerate(places):
         values = [column[index] for column in (places.lat, places.lon, places.coast_km, places.lagoon_km)]
         if isinstance(place, geo.Place):

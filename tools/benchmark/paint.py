@@ -27,7 +27,7 @@ def _change(page: Any, scene: Scene, shares: Iterator[float]) -> Paint:
     slider = page.locator(f".st-key-{scene.key}-slider")
     if not slider.count():
         box = page.locator(f".st-key-{scene.key} input")
-        box.fill(f"{value:.4g}")
+        box.fill(f"{value:.2f}")
         return timed(page, scene.answers, lambda: page.keyboard.press("Enter"))
     slider.scroll_into_view_if_needed()
     low, high, middle = slider.locator("input[type=range]").evaluate(

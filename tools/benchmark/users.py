@@ -22,7 +22,7 @@ from websockets.asyncio.client import connect
 from websockets.exceptions import WebSocketException
 from websockets.typing import Subprotocol
 
-from ntc_core.chapters import parts
+from ntc_core.chapters import parts, summaries
 from ntc_core.project import Project
 from tests.browser.driver import server
 from tools.benchmark._client import Session
@@ -50,9 +50,10 @@ def _changes(scene: Scene, band: int, count: int) -> list[_Change]:
     }
     changes = []
     for turn in range(count):
-        typed = f"{scene.low + (scene.high - scene.low) * (band + turn % 5 / 8) / _BANDS:.4g}"
+        typed = f"{scene.low + (scene.high - scene.low) * (band + turn % 5 / 8) / _BANDS:.2f}"
         setattr(asks[scene.key].owner, asks[scene.key].name, float(typed))
-        if not (answers := [escape(step.value_text("en")) for step in part.build(project).answers]):
+        shown = summaries(project).values() if scene.chapter == "site" else [part.build(project)]
+        if not (answers := [escape(step.value_text("en")) for each in shown for step in each.answers]):
             raise RuntimeError(f"{scene.chapter} has no answer for {typed}")
         changes.append((typed, answers))
     return changes
