@@ -16,6 +16,8 @@ from pathlib import Path
 from typing import IO, Any
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.csv
 from numpy.typing import NDArray
 
 from ntc_core.trace import InputError, T
@@ -75,30 +77,38 @@ def _pairs(columns: Columns) -> tuple[list[tuple[str, _Cells]], int]:
     return pairs, count
 
 
-def _numbers(values: NDArray[Any], render: Callable[[Any], str]) -> NDArray[Any]:
-    """Python's own `repr` is enough for most: those that are finite and not whole."""
-    plain = (values != np.floor(values)) & np.isfinite(values) & (values.dtype.kind == "f")
-    texts = np.empty(len(values), dtype=object)
-    digits = map(repr, values[plain].tolist())
-    texts[plain] = list(digits if render is _csv_cell else map("<c><v>{}</v></c>".format, digits))
-    texts[~plain] = list(map(render, values[~plain].tolist()))
-    return texts
+def _digits(values: NDArray[np.float64]) -> list[bytes]:
+    """What `repr` gives for fractions from 0.0001 to 10⁹, several times as fast. `pa.array` would import pandas."""
+    column = pa.Array.from_buffers(pa.float64(), len(values), [None, pa.py_buffer(values)])
+    options = pyarrow.csv.WriteOptions(include_header=False)
+    pyarrow.csv.write_csv(pa.RecordBatch.from_arrays([column], ["x"]), stream := io.BytesIO(), options)
+    return stream.getvalue().split()
 
 
-def _rendered(cells: _Cells, render: Callable[[Any], str], remembered: Callable[[Any], str]) -> list[str]:
-    """Each distinct value is rendered once."""
-    if isinstance(cells, np.ndarray) and cells.dtype.kind in "fiu":
-        distinct, inverse = np.unique(cells, return_inverse=True)
-        texts: list[str] = _numbers(distinct, render)[inverse].tolist()
-        return texts
-    return list(map(remembered, cells.tolist() if isinstance(cells, np.ndarray) else cells))
+def _rendered(cells: _Cells, render: Callable[[Any], bytes], number: bytes) -> list[bytes]:
+    """Each distinct number is rendered once. `number` is the template that an ordinary one goes in."""
+    if not (isinstance(cells, np.ndarray) and cells.dtype.kind in "fiu"):
+        return list(map(render, cells.tolist() if isinstance(cells, np.ndarray) else cells))
+    values, inverse = np.unique(cells, return_inverse=True)
+    floats, texts = values.astype(np.float64), np.empty(len(values), dtype=object)
+    ordinary = (floats != np.floor(floats)) & (abs(floats) >= 1e-4) & (abs(floats) < 1e9)
+    digits = _digits(floats[ordinary])
+    texts[ordinary] = np.array(
+        digits if number == b"%b" else [number % each for each in digits], dtype=object
+    )
+    texts[~ordinary] = np.array(list(map(render, values[~ordinary].tolist())), dtype=object)
+    found: list[bytes] = texts[inverse].tolist()
+    return found
 
 
-def _steps(columns: Columns, render: Callable[[Any], str]) -> Iterator[Iterator[tuple[str, ...]]]:
+def _steps(
+    columns: Columns, cell: Callable[[Any], str], number: bytes
+) -> Iterator[Iterator[tuple[bytes, ...]]]:
     pairs, count = _pairs(columns)
-    step, remembered = _STEP_CELLS // len(pairs) + 1, lru_cache(_REMEMBERED, typed=True)(render)
+    step = _STEP_CELLS // len(pairs) + 1
+    render = lru_cache(_REMEMBERED, typed=True)(lambda value: cell(value).encode(errors="replace"))
     for start in range(0, count, step):
-        parts = (_rendered(cells[start : start + step], render, remembered) for _, cells in pairs)
+        parts = (_rendered(cells[start : start + step], render, number) for _, cells in pairs)
         yield zip(*parts, strict=True)
 
 
@@ -107,8 +117,8 @@ def write_csv(columns: Columns, stream: IO[bytes], *, header: bool = True) -> No
     if header:
         headings = ",".join(_csv_cell(heading) for heading, _ in _pairs(columns)[0])
         stream.write(f"{headings}\n".encode(errors="replace"))
-    for rows in _steps(columns, _csv_cell):
-        stream.write(("\n".join(map(",".join, rows)) + "\n").encode(errors="replace"))
+    for rows in _steps(columns, _csv_cell, b"%b"):
+        stream.write(b"\n".join([*map(b",".join, rows), b""]))
 
 
 def csv_bytes(columns: Columns) -> bytes:
@@ -133,8 +143,8 @@ def _write_sheet(columns: Columns, stream: IO[bytes]) -> None:
         '<sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" '
         f'state="frozen"/></sheetView></sheetViews><cols>{widths}</cols><sheetData><row>{headings}</row>'.encode()
     )
-    for rows in _steps(columns, _xlsx_cell):
-        stream.write("".join(f"<row>{''.join(row)}</row>" for row in rows).encode())
+    for rows in _steps(columns, _xlsx_cell, b"<c><v>%b</v></c>"):
+        stream.write(b"".join(b"<row>%b</row>" % b"".join(row) for row in rows))
     stream.write(b"</sheetData></worksheet>")
 
 

@@ -51,7 +51,9 @@ def test_bad_outputs(tmp_path, name, message):
 
 def test_an_array_is_written_as_its_numbers_would_be_one_by_one():
     random = np.random.default_rng(5)
-    values = np.r_[random.normal(size=300) * 10.0 ** random.integers(-30, 30, 300), -0.0, 3, np.nan, np.inf]
+    values = np.r_[
+        random.normal(size=3000) * 10.0 ** random.integers(-9, 20, 3000), 1e-4, -0.0, 3, np.nan, np.inf
+    ]
     for cells in (values, values.astype(np.float32), np.array([0, -7, 2**62 + 1])):
         assert csv_bytes({"x": cells}) == csv_bytes({"x": cells.tolist()})
         sheets = (zipfile.ZipFile(io.BytesIO(xlsx_bytes({"s": {"x": x}}))) for x in (cells, cells.tolist()))
