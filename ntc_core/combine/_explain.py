@@ -137,8 +137,8 @@ def seismic_notes(plan: Plan) -> list[Note]:
         clause = "§7.3.5"
         if not plan.rule.other_directions:
             text = T(
-                "Each seismic action is taken alone and with both signs. The 100/30 rule is not covered under "
-                "this edition: combine the components yourself."
+                "Each seismic action is taken alone and with both signs. The 100/30 rule is not covered "
+                "under this edition: the components must be combined separately."
             )
             clause = plan.rule.clause
         notes.append(Note("warning" if len(alone) > 1 else "info", text, clause))
@@ -151,8 +151,8 @@ def seismic_notes(plan: Plan) -> list[Note]:
         notes.append(Note("info", text, "§7.3.5 [7.3.10]"))
         if any(len(parts[axis]) == 1 and f"e{axis}" not in parts for axis in "XY"):
             text = T(
-                "Unless your cases include it, accidental eccentricity is missing. For both X and Y, add the "
-                "accidental torque, or give two cases with the masses shifted either way."
+                "Unless the cases include it, accidental eccentricity is missing. For both X and Y, add "
+                "the accidental torque, or give two cases with the masses shifted either way."
             )
             notes.append(Note("warning", text, "§7.2.6"))
     return list(dict.fromkeys(notes))

@@ -86,13 +86,14 @@ def _remarks(cases: Sequence[LoadCase], rule: Rule) -> Iterator[Note]:
         yield Note("info", text, _ULS)
     if rule.situation:
         text = T(
-            "$gamma_ex$ = {gamma} is your choice, from 1.0 to 1.5 by the gravity of the damage.",
+            "$gamma_ex$ = {gamma} is the designer's choice, from 1.0 to 1.5 by the gravity of the damage.",
             gamma=rule.gamma_by_kind["accidental"],
         )
         yield Note("warning", text, _EXCEPTIONAL)
         text = T(
-            "The share of a variable load that lasts over 30 days a year has no stated value. It is read as "
-            "$psi_1$, the safer, or as $psi_2$ if you choose so. Prestress counts as permanent."
+            "The share of a variable load that lasts over 30 days a year has no stated value. It is "
+            "read as $psi_1$, the safer, or as $psi_2$ at the designer's choice. Prestress counts as "
+            "permanent."
         )
         yield Note("interpretation", text, _EXCEPTIONAL)
     text = T(

@@ -36,8 +36,8 @@ def _remarks(cases: Sequence[LoadCase], rule: Rule) -> Iterator[Note]:
         yield Note("interpretation", text, "2008 §2.6.1")
     if any(case.kind in ("I", "K") for case in cases):
         text = T(
-            "Read literally, Tab. 2.5.I gives $psi$ = 0 to every roof. Walkable and special roofs take your "
-            "values instead; those of the category served are the prudent choice."
+            "Read literally, Tab. 2.5.I gives $psi$ = 0 to every roof. Walkable and special roofs "
+            "take the designer's values instead; those of the category served are the prudent choice."
         )
         yield Note("interpretation", text, "2008 §2.5.3")
 

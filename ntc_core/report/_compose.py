@@ -27,8 +27,8 @@ from ntc_core.trace import InputError, T, Text, fixed, join, literal
 _Sections = Mapping[str, list[Section]]
 _MAPS = ("snow", "wind", "thermal")
 _NO_HAZARD = T(
-    "The site's seismic hazard is missing, and example values are never printed. Load the seismic grid or type "
-    "$a_g$, $F_o$ and $T_C_star$."
+    "The seismic action has not been determined, because the site's hazard is missing. It "
+    "needs the seismic grid, or given values of $a_g$, $F_o$ and $T_C_star$."
 )
 
 

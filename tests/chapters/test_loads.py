@@ -50,7 +50,7 @@ def test_every_section_builds_and_agrees_with_the_offer(category):
 def test_values_of_one_open_category_stay_with_it(typed, other):
     case = project(category=typed, assessed=Assessed(**{typed: OwnLoads(qk=8, Qk=60, Hk=2)}))
     case.loads.use.category = other
-    assert "Enter your value" in str(SUMMARY.build(case).error)
+    assert "Enter the project's value" in str(SUMMARY.build(case).error)
     case.loads.use.category = typed
     assert SUMMARY.build(case).answers[1].value == 8
 

@@ -114,7 +114,7 @@ def test_the_example_hazard_is_never_printed():
         if "Example values" in str(note)
     ]
     data = report.build(Project(), "docx", "en", ["seismic"])
-    assert text(data).count("example values are never printed") == 4
+    assert text(data).count("has not been determined") == 4
     assert not find(xml(data), "//m:oMath | //w:drawing")
 
 

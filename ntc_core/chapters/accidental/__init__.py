@@ -18,7 +18,7 @@ _ACTIONS = (
     Part("barrier", T("Vehicle impact on a bridge barrier"), _impacts.barrier, optional=True),
     Part("forklift", T("Forklift impact"), _impacts.forklift, optional=True),
     Part("train", T("Impact of a derailed train"), _impacts.train, optional=True),
-    Part("other", T("Impact from your own study"), _impacts.other, optional=True),
+    Part("other", T("Impact from a specific study"), _impacts.other, optional=True),
 )
 
 

@@ -41,7 +41,7 @@ def _studied(section: Section, inputs: ExplosionInputs) -> Step | None:
         )
         section.sheet.note("warning", text, "§3.6.2")
         return None
-    text = T("The pressure of {value} kN/m² on the walls comes from your own study.", value=inputs.studied)
+    text = T("The pressure of {value} kN/m² on the walls comes from a specific study.", value=inputs.studied)
     section.sheet.note("override", text, "§3.6.2")
     step = Step("p_d", inputs.studied, T("Pressure on the walls"), "", "kN/m²", 2)
     return section.use(Result(steps=(step,))).steps[0]

@@ -98,14 +98,13 @@ def other(section: Section, project: Project) -> None:
     section.sheet.note("info", T("Rockfall, landslides and avalanches are outside the clause."), "§3.6.3")
     if inputs.studied is None:
         text = T(
-            "The standard gives no force for ships, aircraft, or vehicles against the parapets of car parks. "
-            "Take it from a recognised document, such as EN 1991-1-7, and enter it here to use it in the "
-            "combinations."
+            "The standard gives no force for ships, aircraft, or vehicles against the parapets of car"
+            " parks. It must come from a recognised document, such as EN 1991-1-7."
         )
         section.sheet.note("warning", text, "§3.6.3.5, §3.1.4")
         return
-    text = T("The impact force of {value} kN comes from your own study.", value=inputs.studied)
+    text = T("The impact force of {value} kN comes from a specific study.", value=inputs.studied)
     section.sheet.note("override", text, "§3.6.3.5")
     step = Step("A_d", inputs.studied, T("Impact force"), "", "kN")
     section.answers += section.use(Result(steps=(step,))).steps
-    offer(section, "other.force", T("Impact from your own study"), step)
+    offer(section, "other.force", T("Impact from a specific study"), step)

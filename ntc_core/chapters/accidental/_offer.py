@@ -10,7 +10,7 @@ def offer(section: Section, key: str, name: Text, step: Step) -> None:
         Offer(f"accidental.{key}", name, "accidental", float(step.value), step.unit, "accidental")
     )
     text = T(
-        "This is a design value $A_d$, which the Combinations page can take. It gets no partial factor, and "
-        "every variable action goes with it at $psi_2$."
+        "This is a design value $A_d$. It gets no partial factor, and every variable action goes "
+        "with it at $psi_2$."
     )
     section.sheet.note("info", text, "§2.5.3 [2.5.6]")

@@ -305,7 +305,7 @@ def _remark(sheet: Sheet, cases: Sequence[LoadCase], code: Code, roof_apart: boo
 def _remark_links(sheet: Sheet, found: Sequence[Entry], unit: str) -> None:
     for chapter, page in CHAPTERS.items():
         if names := [entry.name for entry in found if entry.row.link.startswith(f"{chapter}.")]:
-            sheet.note("info", T("Linked to the {page} page: {names}.", page=page, names=join(names, "; ")))
+            sheet.note("info", T("Taken from {page}: {names}.", page=page, names=join(names, "; ")))
     if any(e.offer and e.offer.unit != unit for e in found) and not all(e.offer for e in found):
         text = T("Only the linked rows are converted. The typed values must already be in {unit}.", unit=unit)
         sheet.note("warning", text)

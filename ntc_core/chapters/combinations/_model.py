@@ -101,7 +101,8 @@ def _remark_durations(section: Section, plan: Plan, found: Sequence[Entry]) -> N
         (
             {"snow"},
             T(
-                "Snow below 1000 m counts as short-term; your site may call for longer. From 1000 m it is medium-term."
+                "Snow below 1000 m counts as short-term; the site may call for longer. From 1000 m it is "
+                "medium-term."
             ),
         ),
         ({"wind"}, T("Wind counts as short-term, the class of mean wind. Peak wind is instantaneous.")),
@@ -113,7 +114,7 @@ def _remark_durations(section: Section, plan: Plan, found: Sequence[Entry]) -> N
     )
     if used := [reading for concerned, reading in readings if concerned & kinds]:
         section.sheet.note(
-            "interpretation", join([*used, T("Change a class in its row's options.")], " "), "§4.4.4"
+            "interpretation", join([*used, T("The designer may assign another class.")], " "), "§4.4.4"
         )
     for case, entry in zip(plan.cases, found, strict=True):
         if entry.row.duration:

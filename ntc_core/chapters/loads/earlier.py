@@ -78,7 +78,7 @@ class Mapped:
             if name != self.chosen
         ]
         if others:
-            text = T("{mapping} You can choose instead {others}.", mapping=text, others=join(others, "; "))
+            text = T("{mapping} The alternatives are {others}.", mapping=text, others=join(others, "; "))
         usual = self.chosen == next(iter(self.options))
         return Note("interpretation" if usual else "override", text, _SCHEDULES[self.edition].clause)
 

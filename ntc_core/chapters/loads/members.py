@@ -93,8 +93,8 @@ def _answer(
             offer = replace(offer, reduction=reduction, whole=whole.loads[kind])
         section.offers.append(replace(offer, kind=snow, group="snow") if kind == "snow" else offer)
     text = T(
-        "These are characteristic loads from tributary areas, without the effect of continuity. The "
-        "Combinations page can take them, in {unit}.",
+        "These are characteristic loads from tributary areas, without the effect of continuity. "
+        "They enter the combinations in {unit}.",
         unit=steps["G1"].unit,
     )
     section.sheet.note("info", text)

@@ -76,7 +76,7 @@ def _check_q(section: Section, inputs: SeismicInputs, q: float) -> None:
     with suppress(InputError):  # The type's inputs are incomplete, so there is no limit to compare with.
         if q > (limit := q_limit(inputs).q) + 1e-9:
             text = T(
-                "Your $q$ = {q} is above {limit:.2f}, the limit for the structure described under Factor q.",
+                "The chosen $q$ = {q} is above {limit:.2f}, the limit for this structural type.",
                 q=q,
                 limit=limit,
             )
@@ -92,7 +92,9 @@ def _vertical_q(section: Section, q: float) -> float:
 
 def _q_at_slv(section: Section, inputs: SeismicInputs) -> float:
     if inputs.q is not None:
-        section.sheet.note("override", T("$q$ = {q} at SLV is your own value.", q=inputs.q), "§7.3.1")
+        section.sheet.note(
+            "override", T("$q$ = {q} at SLV is the designer's own value.", q=inputs.q), "§7.3.1"
+        )
         _check_q(section, inputs, inputs.q)
         return inputs.q
     try:
@@ -113,7 +115,7 @@ def _q(section: Section, inputs: SeismicInputs, state: str, vertical: bool) -> f
         return _vertical_q(section, inputs.q_vertical) if vertical else _q_at_slv(section, inputs)
     q = {"SLO": None, "SLD": inputs.q_sld, "SLC": inputs.q_slc}[state]
     if state == "SLC":
-        text = T("Tab. 7.3.I gives no $q$ at SLC: the spectrum is elastic unless you enter one.")
+        text = T("Tab. 7.3.I gives no $q$ at SLC: the spectrum is elastic unless one is given.")
         section.sheet.note("interpretation", text, "§3.2.3.5")
     if q is None or not vertical:
         return q

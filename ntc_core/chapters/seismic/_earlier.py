@@ -28,17 +28,17 @@ def q_of(section: Section, inputs: SeismicInputs, state: str, vertical: bool) ->
         return None
     q: float | None = getattr(inputs, _FIELDS[state])
     if vertical and (q is not None or state == "SLV"):
-        text = T("The vertical $q$ is yours. Its opening value, 1.5, is borrowed from 2018.")
+        text = T("The vertical $q$ is the designer's. Its opening value, 1.5, is borrowed from 2018.")
         section.sheet.note("interpretation", text, "§7.3.1")
         return inputs.q_vertical if q is None or state == "SLV" else min(q, inputs.q_vertical)
     if q is None:
-        text = T(
-            "{state} is elastic until you type the structure factor $q$ of the original design.", state=state
-        )
+        text = T("{state} is elastic without the structure factor $q$ of the original design.", state=state)
         section.sheet.note("estimate", text, "§3.2.3.5")
     else:
         text = T(
-            "$q$ = {q} at {state} is your own value. It is not checked against any limit.", q=q, state=state
+            "$q$ = {q} at {state} is the designer's own value. It is not checked against any limit.",
+            q=q,
+            state=state,
         )
         section.sheet.note("override", text, "§3.2.3.5")
     return q

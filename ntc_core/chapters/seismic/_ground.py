@@ -44,7 +44,7 @@ def _classified(section: Section, inputs: SeismicInputs, edition: str) -> seismi
     found = section.use((ntc2008.subsoil if edition == EARLIER else seismic.subsoil)(_layers(inputs)))
     if inputs.from_profile and is_example_profile(inputs):
         section.sheet.note(
-            "warning", T("The subsoil category comes from the example profile: enter your own.")
+            "warning", T("The subsoil category comes from the example profile: enter the site's.")
         )
     return found
 
@@ -111,7 +111,9 @@ def subsoil(section: Section, project: Project) -> None:
     if not inputs.from_profile and is_example_profile(inputs):
         section.sheet.note("warning", T("This profile is an example, and the spectra do not use it."))
     elif not inputs.from_profile and found.category != inputs.soil:
-        text = T("The spectra still use category {soil}. Tick the box to use this profile.", soil=inputs.soil)
+        text = T(
+            "The spectra still use category {soil}. This profile is not applied to them.", soil=inputs.soil
+        )
         section.sheet.note("warning", text)
     text = T(
         "Depth starts at the founding level; at the heads of piles; at the top of a work that retains natural "

@@ -103,7 +103,7 @@ def _typed(project: Project, periods: Mapping[str, float]) -> tuple[dict[str, Li
                 )
         elif row.ag or row.F0 or row.Tc_star:
             text = T(
-                "What you typed for {state} is not used until $a_g$, $F_o$ and $T_C_star$ are all there.",
+                "What was typed for {state} is not used until $a_g$, $F_o$ and $T_C_star$ are all there.",
                 state=state,
             )
             notes.append(Note("warning", text))

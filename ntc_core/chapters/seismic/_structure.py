@@ -93,9 +93,9 @@ def behaviour(section: Section, project: Project) -> None:
     if inputs.q is not None:
         above = inputs.q > limit.q + 1e-9
         text = (
-            T("The spectra use your $q$ = {q}, which is above this limit.", q=inputs.q)
+            T("The spectra use the chosen $q$ = {q}, which is above this limit.", q=inputs.q)
             if above
-            else T("The spectra use your $q$ = {q}. Clear it to use this limit.", q=inputs.q)
+            else T("The spectra use the chosen $q$ = {q}, not this limit.", q=inputs.q)
         )
         section.sheet.note("warning", text, "§7.3.1")
     _q_chart(section, project, limit.q)
@@ -131,7 +131,7 @@ def _analysis(section: Section, project: Project, state: str) -> tuple[Action, S
     found = action(section, project, state)
     if inputs.floors == SeismicInputs().floors:
         section.sheet.note(
-            "warning", T("The base shear is that of the example building: enter your own floors.")
+            "warning", T("The base shear is that of the example building: enter the real floors.")
         )
     period = _period(section, inputs, levels[-1])
     floors = [(level, floor.weight) for level, floor in zip(levels, inputs.floors, strict=True)]
@@ -220,7 +220,7 @@ def geotechnical(section: Section, project: Project) -> None:
     found = section.use(of(inputs.work))
     section.answers += [replace(found.step(symbol), clause="") for symbol in ("k_h", "k_v", "a_max", "beta")]
     if inputs.beta is not None and inputs.work != "embedded":
-        section.sheet.note("warning", T("Your $beta$ replaces the standard's. Clear it to go back."))
+        section.sheet.note("warning", T("The designer's $beta$ replaces the standard's."))
     bars = {}
     for work, title in seismic.WORKS.items():
         with suppress(InputError):  # The standard has no value for it here.

@@ -224,6 +224,6 @@ class BuildingWind:
     def drawn(self, blows: Mapping[str, Blow]) -> Blow:
         """The direction asked for or, if the tables do not cover it, the first that they do; with its steps."""
         blow = blows.get(self.options.direction) or next(iter(blows.values()))
-        self.section.sheet.given("", direction_name(blow.direction), T("Wind drawn"), "§3.3.3")
+        self.section.sheet.given("", direction_name(blow.direction), T("Wind direction"), "§3.3.3")
         self.section.use(blow)
         return blow

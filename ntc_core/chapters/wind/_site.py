@@ -142,7 +142,7 @@ def ct_at(section: Section, project: Project, z: float) -> float:
     if not earlier(project):
         section.use(Result(notes=(NOT_IN_EDITION,)))
     if project.wind.ct != 1:
-        text = T("The relief gives $c_t$, so the {ct} that you entered is not used.", ct=project.wind.ct)
+        text = T("The relief gives $c_t$, so the {ct} entered is not used.", ct=project.wind.ct)
         section.sheet.note("info", text, "§3.3.7")
     return section.use((earlier(project) or wind).topography(relief, z)).ct
 

@@ -31,7 +31,7 @@ def fill(section: Section, project: Project) -> None:
     text = T("This check takes the mean speed for ten times the design return period.")
     section.sheet.note("info", text, "C3.3.11")
     if inputs.strouhal is not None:
-        section.sheet.note("override", T("The Strouhal number is yours."), "C3.3.11")
+        section.sheet.note("override", T("The Strouhal number is the designer's."), "C3.3.11")
     found = section.use(
         wind.vortex_shedding(
             mean.vm,

@@ -180,8 +180,9 @@ def _fill(
     section.tables.append(_table(wind, found, title, download))
     section.tables += map(_reference, dict.fromkeys(table for one in blows.values() for table in one.tables))
     text = T(
-        "In the table, From and To are measured in plan along the wind, from the windward wall. $A$ is the true "
-        "area of each of the $n$ equal zones. The steps give the coefficients of the wind drawn."
+        "In the table, From and To are measured in plan along the wind, from the windward wall. "
+        "$A$ is the true area of each of the $n$ equal zones. The steps give the coefficients of "
+        "the wind in the figures."
     )
     section.sheet.note("info", text)
     if wind.area is None:

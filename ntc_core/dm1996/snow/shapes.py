@@ -56,7 +56,9 @@ def _valley(sheet: RoofSheet, left: float, right: float, assessed: float | None)
         raise InputError("valley_mu", text)
     mu = check.number("valley_mu", assessed, ge=0.8)
     sheet.note(
-        "warning", T("A side of the valley exceeds 60°: $mu_3$ = {mu} is your own assessment.", mu=mu), SHAPES
+        "warning",
+        T("A side of the valley exceeds 60°: $mu_3$ = {mu} is the designer's assessment.", mu=mu),
+        SHAPES,
     )
     return sheet.given("mu_3", mu, MU3.title, SHAPES)
 

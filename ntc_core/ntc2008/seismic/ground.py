@@ -52,8 +52,8 @@ def _category(sheet: Sheet, layers: _Layers, speed: float, bedrock: float | None
         sheet.note("interpretation", text, _CLAUSE)
         return "E"
     text = T(
-        "With the substrate at {depth} m this profile fits no 2008 category exactly. The one shown follows "
-        "$V_S_30$ alone: choose your own if the original report differs.",
+        "With the substrate at {depth} m this profile fits no 2008 category exactly. The one "
+        "given follows $V_S_30$ alone: choose another if the original report differs.",
         depth=bedrock,
     )
     sheet.note("warning", text, _CLAUSE)

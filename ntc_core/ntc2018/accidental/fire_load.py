@@ -138,7 +138,8 @@ def design_fire_load(qf: float, delta_q1: float, delta_q2: float, delta_n: float
         )
     }
     text = T(
-        "The factors are your own. Take the class from the document that gave them: tables cannot be mixed."
+        "The factors are the designer's. Take the class from the document that gave them: tables "
+        "cannot be mixed."
     )
     sheet.note("override", text, "C3.6.1.1")
     return FireLoad(sheet.calc(_DESIGN, q_f=qf, **factors), **factors, fire_class=None, **sheet.trace())

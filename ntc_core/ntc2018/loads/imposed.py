@@ -48,14 +48,14 @@ def assessed_value(
     symbol, unit = _SYMBOLS[name], _UNITS[name]
     if value is None:
         text = T(
-            "{name}: in category {category} it is assessed case by case. Enter your value.",
+            "{name}: in category {category} it is assessed case by case. Enter the project's value.",
             name=title,
             category=category,
         )
         if least is not None:
             text = T(
                 "{name}: for category {category} the standard gives only a minimum, {least:.2f} {unit}. "
-                "Enter your value.",
+                "Enter the project's value.",
                 name=title,
                 category=category,
                 least=least,
@@ -97,7 +97,7 @@ def raised_value(sheet: Sheet, name: str, title: Text, value: float, tabulated: 
     if value == tabulated:
         return value
     text = T(
-        "{name}: your {value} {unit} replaces the table's {table:.2f}.",
+        "{name}: the designer's {value} {unit} replaces the table's {table:.2f}.",
         name=title,
         value=value,
         unit=unit,

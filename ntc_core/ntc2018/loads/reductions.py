@@ -80,7 +80,11 @@ def _psi0(sheet: Sheet, category: str, by: str, psi0: float | None) -> float:
         return sheet.given("psi_0", float(PSI[category[0]][0]), title, "§2.5.2 Tab. 2.5.I")
     if psi0 is None:
         raise ValueNeeded("psi0", T("For category I, $psi_0$ is assessed case by case. Enter your value."))
-    sheet.note("override", T("Tab. 2.5.I has no $psi_0$ for category I; yours is used."), "§2.5.2 Tab. 2.5.I")
+    sheet.note(
+        "override",
+        T("Tab. 2.5.I has no $psi_0$ for category I; the designer's is used."),
+        "§2.5.2 Tab. 2.5.I",
+    )
     return sheet.given(
         "psi_0", check.number("psi0", psi0, ge=0, le=1, name=title), title, "§2.5.2 Tab. 2.5.I"
     )

@@ -85,7 +85,7 @@ def weight_of(material: Material, clause: str, weight: float | None = None) -> U
         weight = check.number("weight", weight, gt=0, unit=unit, name=name)
         if low is not None:
             text = T(
-                "{name}: your {value} {unit} is used; the table gives {low} to {high}.",
+                "{name}: the designer's {value} {unit} is used; the table gives {low} to {high}.",
                 name=name,
                 value=weight,
                 unit=unit,
@@ -95,7 +95,7 @@ def weight_of(material: Material, clause: str, weight: float | None = None) -> U
             sheet.note("override" if low <= weight <= high else "warning", text, clause)
         elif weight != high:
             text = T(
-                "{name}: your {value} {unit} is used; the table gives {high}.",
+                "{name}: the designer's {value} {unit} is used; the table gives {high}.",
                 name=name,
                 value=weight,
                 unit=unit,

@@ -107,12 +107,12 @@ def _ratio(
     title = _IRREGULAR.title
     if given is not None:
         given = check.number("overstrength", given, ge=1, le=_LARGEST_RATIO.get(material), name=title)
-        sheet.note("override", T("$alpha_u$/$alpha_1$ comes from your non-linear analysis."), "§7.3.1")
+        sheet.note(
+            "override", T("$alpha_u$/$alpha_1$ comes from the designer's non-linear analysis."), "§7.3.1"
+        )
         return sheet.given("alpha", given, title, "§7.3.1")
     if row.ratio is None:
-        text = T(
-            "No default $alpha_u$/$alpha_1$ is confirmed for this type, so 1 is taken. You may enter one."
-        )
+        text = T("No default $alpha_u$/$alpha_1$ is confirmed for this type, so 1 is taken.")
         sheet.note("interpretation", text, "§7.3.1")
         return sheet.given("alpha", 1.0, title, "§7.3.1")
     if row is _STEEL["eccentric"]:

@@ -124,12 +124,12 @@ def reference_period(
     if period < _SHORTEST_VR and floor:
         period = sheet.calc(_VR_FLOOR, V_N=life, C_U=coefficient)
         text = T(
-            "$V_R$ is raised to 35 years, as in the Circolare's table. The 2018 decree itself has no such "
-            "floor: you can switch it off."
+            "$V_R$ is raised to 35 years, as in the Circolare's table. The 2018 decree itself has no "
+            "such floor, which is therefore optional."
         )
         sheet.note("interpretation", text, _VR_FLOOR.clause)
     elif period < _SHORTEST_VR:
-        text = T("$V_R$ is under the 35 years of the Circolare's table, because you switched that floor off.")
+        text = T("$V_R$ is under the 35 years of the Circolare's table, because that floor is not applied.")
         sheet.note("override", text, _VR_FLOOR.clause)
     return ReferencePeriod(life, coefficient, period, **sheet.trace())
 

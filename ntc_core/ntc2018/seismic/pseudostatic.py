@@ -80,7 +80,7 @@ def coefficients(
         beta = _beta(sheet, work, state, site.ag, soil, clause)
     else:
         beta = sheet.given("beta", check.number("beta", beta, gt=0, le=1), _OVERTURNING.title, clause)
-        sheet.note("override", T("$beta$ = {beta} is your own value.", beta=beta), clause)
+        sheet.note("override", T("$beta$ = {beta} is the designer's own value.", beta=beta), clause)
     if work == "embedded":
         kh = sheet.calc(_KH_EMBEDDED, alpha=alpha, beta=beta, a_max=amax)
         text = T(

@@ -100,8 +100,8 @@ def _valley(sheet: RoofSheet, left: float, right: float, assessed: float | None)
         raise InputError("valley_mu", text)
     mu = check.number("valley_mu", assessed, ge=0.8)
     text = T(
-        "The valley is too steep for the Circolare: $mu_2$ = {mu} is your own assessment, and the shape of "
-        "the drift is by analogy with less steep valleys.",
+        "The valley is too steep for the Circolare: $mu_2$ = {mu} is the designer's assessment, "
+        "and the shape of the drift is by analogy with less steep valleys.",
         mu=mu,
     )
     sheet.note("warning", text, "C3.4.3.3")

@@ -130,14 +130,14 @@ def flow_regime(vm: float, b: float, *, row: float | None = None) -> FlowRegime:
     if row is not None:
         flow = FLOWS[check.choice("row", row, FLOWS)]
         text = T(
-            "You chose the row for $Re$ = {row}·10⁶; this wall has {found:.2f}·10⁶.",
+            "The row chosen is for $Re$ = {row}·10⁶; this wall has {found:.2f}·10⁶.",
             row=row / 1e6,
             found=reynolds / 1e6,
         )
         if not covered:
             text = T(
-                "$Re$ = {found:.2f}·10⁶ is outside Tab. C3.3.XVIII. At your request the row for {row}·10⁶ is "
-                "used as it stands: the Circolare does not cover this case.",
+                "$Re$ = {found:.2f}·10⁶ is outside Tab. C3.3.XVIII. At the designer's choice the row for "
+                "{row}·10⁶ is used as it stands: the Circolare does not cover this case.",
                 row=row / 1e6,
                 found=reynolds / 1e6,
             )
@@ -311,7 +311,9 @@ def dome_loads(dome: Dome, qp: float, cpe: tuple[float, float, float], *, cd: fl
     lift, drag = _integral(lambda t: strip(t, True), *limits), _integral(lambda t: strip(t, False), *limits)
     sheet.given("F_z", lift, T("Uplift: the pressures integrated"), unit="kN", digits=1)
     sheet.given("F_x", drag, T("Force downwind: the pressures integrated"), unit="kN", digits=1)
-    sheet.note("override", T("The three coefficients of the dome are yours: they are not checked."), _DOMES)
+    sheet.note(
+        "override", T("The three coefficients of the dome are the designer's: they are not checked."), _DOMES
+    )
     text = T(
         "$c_pe$ varies linearly along the arc from A to B to C, and is constant on each plane across the wind. "
         "Internal pressure is extra."

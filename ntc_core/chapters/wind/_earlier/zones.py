@@ -65,9 +65,9 @@ def _table(wind: BuildingWind, found: Sequence[Load], title: Text, download: str
     rows = [[*row[:2], count, *row[2:]] for row, count in counts.items()]
     numbers = ("$A$ [m²]", "$c_e$", "$c_pe$", "$p_e$ [kN/m²]", "$p_net_min$ [kN/m²]", "$p_net_max$ [kN/m²]")
     text = T(
-        "In the table, From and To are heights on a wall, and distances in plan from the windward wall on the "
-        "roof. $A$ is the true area of each of the $n$ equal surfaces. The steps give the coefficients "
-        "of the wind drawn."
+        "In the table, From and To are heights on a wall, and distances in plan from the windward"
+        " wall on the roof. $A$ is the true area of each of the $n$ equal surfaces. The steps "
+        "give the coefficients of the wind in the figures."
     )
     wind.section.sheet.note("info", text)
     columns = [T("Case"), T("Surface"), fixed("$n$"), T("From [m]"), T("To [m]"), *map(fixed, numbers)]
@@ -89,7 +89,7 @@ def _fill(section: Section, project: Project, *, on_roof: bool) -> tuple[Buildin
     section.ask(options, "sent", folded=True)
     wind = BuildingWind(section, project)
     found = list(_loads(wind, options.direction, on_roof=on_roof))
-    section.sheet.given("", direction_name(options.direction), T("Wind drawn"), "static")
+    section.sheet.given("", direction_name(options.direction), T("Wind direction"), "static")
     section.use((wind.roof if on_roof else wind.walls)(options.direction))
     section.use(wind.internal(options.direction))
     section.answers += [
