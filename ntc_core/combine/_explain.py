@@ -81,9 +81,10 @@ def _symbols(plan: Plan, found: Combination) -> dict[int, str]:
     symbols = {}
     for kind, symbol in _SYMBOLS.items():
         same = [index for index, case in enumerate(plan.cases) if case.kind == kind]
+        stem = "Q_ex" if plan.rule.symbols.get(kind) == "gamma_ex" else symbol
         for number, index in enumerate(same, 1):
             if index in acting:
-                symbols[index] = symbol if len(same) == 1 else f"{symbol}_{number}"
+                symbols[index] = stem if len(same) == 1 else f"{stem}_{number}"
     variable = sorted((index for index in acting if index not in symbols), key=lambda i: i != found.leading)
     first = 2 if plan.rule.leading and found.leading not in variable else 1
     return symbols | {index: f"Q_k{number}" for number, index in enumerate(variable, first)}
@@ -97,9 +98,9 @@ def _coefficients(plan: Plan, found: Combination, index: int, symbol: str) -> di
         return {"k_E": abs(found.factors[index])} if shown or abs(found.factors[index]) != 1 else {}
     if term.role != "variable":
         name = "G1" if case.well_defined else case.kind if case.kind in PERMANENT else symbol[0]
-        return {f"gamma_{name}": abs(found.factors[index])} if shown else {}
+        return {rule.symbols.get(case.kind, f"gamma_{name}"): abs(found.factors[index])} if shown else {}
     number = symbol.removeprefix("Q_k")
-    coefficients = {f"gamma_Q{number}": term.gamma} if shown else {}
+    coefficients = {rule.symbols.get(case.kind, f"gamma_Q{number}"): term.gamma} if shown else {}
     if index != found.leading:
         coefficients[f"psi_{rule.accompanying}{number}"] = term.psi_accompanying
     elif rule.leading == "frequent":

@@ -61,7 +61,8 @@ class Rule:
     take `gamma_q`, unless `gamma_by_kind` names their kind, times the ψ numbered `accompanying`. One of them
     may instead be `leading`, in full or with ψ1; or else each case of the kind `situation` acts in turn.
     While one direction of an earthquake acts in full, the others take `other_directions`. A combination's
-    name starts with `tag`, or else with the set's name.
+    name starts with `tag`, or else with the set's name. `symbols` has the edition's own symbols for each
+    kind's γ, where they are not those of NTC.
     """
 
     title: Text
@@ -74,6 +75,7 @@ class Rule:
     gamma_by_kind: Mapping[str, float] = field(default_factory=dict, hash=False)
     other_directions: float | None = None
     tag: str = ""
+    symbols: Mapping[str, str] = field(default_factory=dict, hash=False)
 
 
 @dataclass(frozen=True)

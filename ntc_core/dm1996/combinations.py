@@ -46,6 +46,13 @@ RISK_LEVELS: Mapping[str, float] = {"10L": 1.38, "L": 1.50, "L/10": 1.61}
 _OPEN = frozenset(("C", "E", "H", "thermal"))
 _ROOFS, _SNOW = ("H", "I", "K"), ("snow", "snow_high")
 _WHOLE = dict.fromkeys(PERMANENT, (1.0, 1.0))
+_SYMBOLS = {
+    **dict.fromkeys(KINDS, "gamma_q"),
+    **dict.fromkeys(("G1", "G2"), "gamma_g"),
+    "P": "gamma_p",
+    "thermal": "gamma_f",
+    "accidental": "gamma_ex",
+}
 _ONE_SET = T("DM 1996 has no sets A2 and EQU. Its one ultimate combination goes by the name A1.")
 _NO_EARTHQUAKE = T("The 1996 loads decree has no seismic combination: earthquakes had a separate decree.")
 
@@ -119,6 +126,7 @@ def code(gamma_ex: float = 1.5, lasting: str = "psi1") -> Code:
             gamma_q=GAMMA["Q"][1],
             gamma_by_kind={"thermal": GAMMA["thermal"][1]},
             tag="SLU",
+            symbols=_SYMBOLS,
         ),
         "characteristic": Rule(T("SLS rare"), _SLS, _WHOLE, 0, "full", tag="SLE-R"),
         "frequent": Rule(T("SLS frequent"), _SLS, _WHOLE, 2, "frequent", tag="SLE-F"),
@@ -131,6 +139,7 @@ def code(gamma_ex: float = 1.5, lasting: str = "psi1") -> Code:
             situation="accidental",
             gamma_by_kind={"accidental": gamma_ex},
             tag="ECC",
+            symbols=_SYMBOLS,
         ),
     }
     return Code(

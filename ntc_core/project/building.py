@@ -19,6 +19,7 @@ _ROOFS = {
     "vault": T("Barrel vault"),
 }
 _EQUAL = T("Leave empty for equal pitches.")
+_SECOND = T("Leave empty for equal pitches. Both eaves stay level, so unequal pitches move the ridge.")
 _EDGES = {
     "parapet": T("Sharp, or with a parapet"),
     "sharp": T("Sharp, whatever the parapet"),
@@ -48,7 +49,7 @@ class Building(Inputs):
     ] = 7.0
     roof: Annotated[str, Choice(T("Roof"), _ROOFS)] = "duo"
     pitch: Annotated[float, Number(T("Pitch"), "alpha", "°", ge=0, lt=90, slider=(0, 75, 0.5))] = 25.0
-    pitch2: Annotated[float | None, Number(T("Second pitch"), "alpha_2", "°", ge=0, lt=90, help=_EQUAL)] = (
+    pitch2: Annotated[float | None, Number(T("Second pitch"), "alpha_2", "°", ge=0, lt=90, help=_SECOND)] = (
         None
     )
     hip_pitch: Annotated[float | None, Number(T("Pitch of the ends"), "", "°", gt=0, lt=90, help=_EQUAL)] = (

@@ -52,6 +52,16 @@ class Action(Inputs):
     duration: Annotated[str | None, Choice(T("Load duration, for timber"), DURATIONS)] = None
     link: Annotated[str, Words(T("Taken from"))] = ""
     reversed: Annotated[bool, Flag(T("Reverse the sign"))] = False
+    alpha: Annotated[
+        float | None,
+        Number(
+            T("Reduction already in the value"),
+            "alpha",
+            gt=0,
+            le=1,
+            help=T("The seismic mass takes the value divided by it. Clear it if the value is not reduced."),
+        ),
+    ] = None
 
 
 def _light_roof() -> list[Action]:

@@ -207,3 +207,19 @@ def test_uploaded_cases_keep_their_own_psi():
     project = Project()
     replace_actions(project, [LoadCase("q", "A", psi=(0.9, 0.8, 0.7))])
     assert build(project, "table").tables[0].rows[0][3:6] == [0.9, 0.8, 0.7]
+
+
+@pytest.mark.parametrize("reduction", ["area", "floors"])
+def test_an_unlinked_reduced_load_enters_the_mass_whole(reduction):
+    project = Project()
+    project.loads.reduction, project.loads.area = reduction, 50.0
+    project.combinations.set, project.combinations.actions = "mass", []
+    take(project, ["loads.imposed"])
+    unlink(entries(project)[0])
+    row, section = project.combinations.actions[0], build(project)
+    assert row.value < 2
+    assert section.answers[0].value == pytest.approx(0.3 * 2, rel=1e-5)
+    assert any("before its reduction" in str(note) for note in section.notes)
+    assert "alpha" in {ask.name for ask in section.asks}
+    row.alpha = None
+    assert answers(project)[0] == pytest.approx(0.3 * row.value)

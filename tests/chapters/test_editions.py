@@ -146,3 +146,25 @@ def test_commands(ntc):
     assert status == 0 and "A → 1" in out and "earthquake chapter" in out
     then, older = ntc("sites sites.csv")[1]
     assert (float(then["SLV_TR_y"]), older["SLV_TR_y"]) == (approx(332.19, abs=0.01), "")
+
+
+@pytest.mark.parametrize(("category", "warned"), [("A", False), ("B2", False), ("C1", True)])
+def test_1996_partitions_are_for_the_offices_of_category_2_only(category, warned):
+    project = Project(edition="dm1996")
+    project.loads.use.category = category
+    notes = build(project, "loads", "partitions").notes
+    assert any("dwellings and offices only" in str(note) for note in notes) == warned
+
+
+def test_1996_asks_for_the_nominal_value_of_an_exceptional_action():
+    asks = build(Project(edition="dm1996"), "combinations", "governing").asks
+    assert "nominal value" in next(ask.spec.help.plain() for ask in asks if ask.name == "value")
+
+
+@pytest.mark.parametrize("edition", ["ntc2018", "ntc2008"])
+@pytest.mark.parametrize(("component", "most"), [("horizontal", 6.5), ("vertical", 1.5)])
+def test_the_command_warns_of_a_high_q(ntc, edition, component, most):
+    line = f"spectrum --ag 0.25 --f0 2.4 --tc-star 0.35 --soil C --topography T1 --edition {edition}"
+    for q in (most, most + 0.01):
+        status, _, err = ntc(f"{line} --component {component} --q {q}")
+        assert (status, "must justify" in err) == (0, q > most)

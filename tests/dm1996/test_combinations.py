@@ -1,3 +1,4 @@
+import re
 from itertools import product
 
 import numpy as np
@@ -90,3 +91,14 @@ def test_table_and_envelope_match_the_formula_written_out():
     every = effects @ np.array(list(rows)).T
     assert plan.extreme(effects).value == approx(every.max(axis=1))
     assert plan.extreme(effects, "min").value == approx(every.min(axis=1))
+
+
+@pytest.mark.parametrize(
+    ("rule", "symbols"),
+    [("A1", {"γg", "γp", "γq", "γf"}), ("accidental", {"γex"})],
+)
+def test_factors_have_the_symbols_of_the_text(rule, symbols):
+    found = combined(rule, G1=1, G2=1, P=1, A=2, wind=1, thermal=1, accidental=5)
+    printed = str(found.step("E_d_max"))
+    assert set(re.findall(r"γ\w+", printed)) == symbols
+    assert ("Qex" in printed) == (rule == "accidental")

@@ -104,3 +104,16 @@ def test_a_column_adds_up_the_areas_of_one_category():
 def test_a_beam_adds_up_both_sides():
     widths = [(floor("1"), 3), (floor("1"), 2), (floor("3"), 2)]
     assert dict(loads.beam_loads(widths, span=8).loads) == approx({"G1": 21, "G2": 14, "A": 7.5, "C": 8})
+
+
+def test_the_example_of_the_circolare():
+    """Fig. C.5.2 with Ap = 16 m²: T2 carries Ap, the column 2 Ap at S2 and 3 Ap at S1, and T1 5 Ap."""
+    above = Storey([(floor("1"), 16)], count=3)
+    found = loads.column_loads([above, Storey([(floor("1"), 32)])], "area")
+    assert [level.alphas["1"] for level in found.levels] == approx([1, 13 / 16, 17 / 24, 5 / 8])
+    assert [level.loads["A"] for level in found.levels] == approx([32, 52, 68, 100])
+
+
+def test_the_level_of_the_concentrated_load_is_stated():
+    notes = loads.imposed_load("1").notes
+    assert any(note.clause == "1996 C.5.3" and "floor finish" in str(note) for note in notes)

@@ -19,8 +19,8 @@ def test_floor(life, use, VR):
         ([(30, 800)], "B", False),
         ([(30, 361)], "B", False),
         ([(30, 360)], "C", False),
-        ([(30, 181)], "C", False),
-        ([(30, 180)], "D", False),
+        ([(30, 180)], "C", False),
+        ([(30, 179.9)], "D", False),
         ([(30, 100)], "D", False),
         ([(3, 300), (27, 1500)], "A", False),
         ([(3.1, 300), (27, 1500)], "E", False),
@@ -51,6 +51,7 @@ def test_profiles_without_a_category(layers):
 def test_blow_count_and_strength():
     assert [seismic.soil_from_tests(NSPT=n).category for n in (14.9, 15, 50, 50.1)] == list("DCCB")
     assert [seismic.soil_from_tests(cu=cu).category for cu in (69.9, 70, 250, 250.1)] == list("DCCB")
+    assert [bool(seismic.soil_from_tests(cu=cu).notes) for cu in (19.9, 20)] == [True, False]
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from ntc_core.combine import DURATIONS, PERMANENT, SITUATIONS, Code, LoadCase
 from ntc_core.ntc2018.combinations import snow_duration
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action, CombinationInputs
-from ntc_core.project.fields import Choice
+from ntc_core.project.fields import Choice, spec_of
 from ntc_core.trace import LANGUAGES, Formula, InputError, Result, Sheet, T, Text, fixed, join, literal
 
 _NAMES = {
@@ -39,6 +39,11 @@ _SYMBOLS = {
     "accidental": "Ad",
 }
 """What an unnamed row is called in a model: short, and the same in every language."""
+_IMPOSED = tuple("ABCDEFGHIK")
+_NOMINAL = T(
+    "Characteristic value, or nominal value if accidental: $gamma_ex$ then multiplies it. Negative if it acts "
+    "the other way."
+)
 _PSI = ("psi0", "psi1", "psi2")
 _BRIDGES = {
     ("kN/m²", "kN/m"): ("width", "b", Formula("q_L", "q * b", T("Action"), "", "kN/m", 3)),
@@ -76,12 +81,18 @@ def _group_name(group: str) -> Text:
     return _GROUPS.get(group, literal(group))
 
 
-def _typed(row: Action, number: int) -> Entry:
+def _reduced_by(row: Action) -> float | None:
+    """The α that an unlinked imposed load took with it."""
+    return row.alpha if not row.link and row.kind in _IMPOSED else None
+
+
+def _typed(row: Action, number: int, *, whole: bool = False) -> Entry:
     name = literal(row.name) if row.name.strip() else _NAMES.get(row.kind, KINDS[row.kind])
     problem = (
         InputError(f"value-{number}", T("“{name}” needs a value.", name=name)) if row.value is None else None
     )
-    return Entry(row=row, name=name, kind=row.kind, group=_group(row.group), value=row.value, problem=problem)
+    value = row.value / (_reduced_by(row) or 1) if whole and row.value else row.value
+    return Entry(row=row, name=name, kind=row.kind, group=_group(row.group), value=value, problem=problem)
 
 
 def _alternatives(offer: Offer, source: Section) -> tuple[Offer, ...]:
@@ -140,14 +151,14 @@ def _linked(
 def entries(project: Project, *, whole: bool = False) -> list[Entry]:
     """Each row of the list with its current name, kind and value. Equal names get the row's number.
 
-    With `whole`, linked imposed loads have their values before αA or αn.
+    With `whole`, imposed loads have their values before αA or αn.
     """
     inputs = project.combinations
     sources = offering(project, [row.link for row in inputs.actions if row.link])
     found = [
         _linked(row, number, inputs, sources.get(row.link.partition(".")[0]), whole=whole)
         if row.link
-        else _typed(row, number)
+        else _typed(row, number, whole=whole)
         for number, row in enumerate(inputs.actions, 1)
     ]
     names = Counter(entry.name for entry in found)
@@ -182,8 +193,9 @@ def complete(project: Project) -> None:
 
 
 def unlink(entry: Entry, lang: str = "en") -> None:
-    """Make a linked row an ordinary one with the name, kind and value that it has now."""
-    row = entry.row
+    """Make a linked row an ordinary one with the name, kind, value and reduction that it has now."""
+    row, offer = entry.row, entry.offer
+    row.alpha = float(f"{offer.value / offer.whole:.6g}") if offer and offer.whole else None
     if entry.offer and not row.name.strip():
         row.name = entry.offer.name.plain(lang)[:60]
     row.value = None if entry.value is None else float(f"{entry.value:.6g}")
@@ -211,6 +223,7 @@ def _has_directions(code: Code) -> bool:
 
 def _ask_rows(section: Section, project: Project, found: Sequence[Entry], *, values: bool) -> None:
     code = code_for(project)
+    worded = replace(spec_of(Action, "value"), help=_NOMINAL) if project.edition == "dm1996" else None
     if project.edition == "dm1996" and any(entry.kind == "accidental" for entry in found):
         section.ask(project.combinations, "gamma_ex", "lasting", folded=True)
     if not code.apart and _roof_and_climate({entry.kind for entry in found}):
@@ -220,7 +233,9 @@ def _ask_rows(section: Section, project: Project, found: Sequence[Entry], *, val
         section.ask(row, "name", key=key, fallback=entry.name)
         if not row.link:
             section.asks.append(Pick(row, "kind", key=key, described=Choice(T("Kind"), code.kinds)))
-            section.ask(row, *["value"] * values, key=key)
+            section.ask(row, *["value"] * values, key=key, worded=worded)
+        if values and code.mass and _reduced_by(row):
+            section.ask(row, "alpha", key=key, folded=True)
         section.ask(row, "group", key=key, fallback=_group_name(entry.group))
         if code.needs_psi(entry.kind):
             section.ask(row, *_PSI, key=key)
@@ -318,12 +333,16 @@ def _remark_links(sheet: Sheet, found: Sequence[Entry], unit: str) -> None:
         sheet.note("warning", text)
 
 
+def _is_reduced(entry: Entry) -> bool:
+    return bool(entry.offer.reduction if entry.offer else _reduced_by(entry.row))
+
+
 def mass_values(section: Section, project: Project, found: Sequence[Entry]) -> list[float]:
     """The values for the seismic mass. αA and αn are for one member's load, so they do not lower a mass."""
-    if any(entry.offer and entry.offer.reduction for entry in found):
+    if any(map(_is_reduced, found)):
         found = entries(project, whole=True)
     for entry in found:
-        if entry.offer and entry.offer.reduction:
+        if _is_reduced(entry):
             text = T(
                 "The seismic mass takes “{name}” before its reduction: {value:.2f} {unit}.",
                 name=entry.name,

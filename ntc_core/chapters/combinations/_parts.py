@@ -18,7 +18,7 @@ from ntc_core.combine import (
     seismic_notes,
     weight,
 )
-from ntc_core.editions import EDITIONS
+from ntc_core.editions import CURRENT, EDITIONS
 from ntc_core.figures import combinations as figures
 from ntc_core.project import Project
 from ntc_core.project.combinations import MASS
@@ -27,7 +27,10 @@ from ntc_core.trace import InputError, Result, Step, T, Text, fixed, literal
 _MAX, _MIN = T("Maximum"), T("Minimum")
 
 
-def _reference(section: Section, code: Code, kinds: set[str]) -> None:
+def _reference(section: Section, code: Code, kinds: set[str], edition: str) -> None:
+    def titled(title: Text) -> Text:
+        return title if edition == CURRENT else fixed("2008 {title}", title=title)
+
     listed = [kind for kind in code.kinds if kind in (*code.psi, "I", "K")]
     rows: list[list[Cell]] = [
         [code.kinds[kind], *code.psi[kind]]
@@ -37,7 +40,9 @@ def _reference(section: Section, code: Code, kinds: set[str]) -> None:
     ]
     columns = [T("Action"), fixed("$psi_0$"), fixed("$psi_1$"), fixed("$psi_2$")]
     marked = [index for index, kind in enumerate(listed) if kind in kinds]
-    section.tables.append(Table(T("Tab. 2.5.I: combination coefficients"), columns, rows, 1, marked, True))
+    section.tables.append(
+        Table(titled(T("Tab. 2.5.I: combination coefficients")), columns, rows, 1, marked, True)
+    )
     gamma = {
         name: {**rule.permanent, "Q": (0.0, rule.gamma_q)}
         for name, rule in code.sets.items()
@@ -53,7 +58,7 @@ def _reference(section: Section, code: Code, kinds: set[str]) -> None:
         for side, effect in enumerate((T("favourable"), T("unfavourable")))
     ]
     columns = [T("Partial factor"), T("Where the action is"), *map(literal, gamma)]
-    section.tables.append(Table(T("Tab. 2.6.I: partial factors"), columns, rows, 1, reference=True))
+    section.tables.append(Table(titled(T("Tab. 2.6.I: partial factors")), columns, rows, 1, reference=True))
 
 
 def _weight(code: Code, cases: Sequence[LoadCase], values: Sequence[float], unit: str) -> Weight:
@@ -85,7 +90,7 @@ def _governing(section: Section, project: Project) -> None:
     if project.edition == "dm1996":
         section.tables += tables_1996(code, kinds)
     else:
-        _reference(section, code, kinds)
+        _reference(section, code, kinds, project.edition)
     if inputs.set == MASS:
         values = mass_values(section, project, listed)
         mass = section.use(_weight(code, cases, values, inputs.unit))

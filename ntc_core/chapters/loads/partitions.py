@@ -1,5 +1,7 @@
 """Partitions as a distributed load."""
 
+from dataclasses import replace
+
 from ntc_core.chapters.loads.earlier import mapped
 from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.dm1996 import loads as dm1996
@@ -11,7 +13,7 @@ from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.partitions import BANDS
 from ntc_core.project import Project
 from ntc_core.project.loads import Partitions, Use
-from ntc_core.trace import T, fixed
+from ntc_core.trace import Note, T, fixed
 
 __all__ = ["ask_partitions", "fill_partitions", "partitions_of", "partitions_on"]
 
@@ -39,9 +41,15 @@ def partitions_on(walls: Partitions, use: Use, edition: str) -> loads.PartitionL
     category, by_face = mapped(use, edition).category, walls.given == "wall"
     if edition == "dm1996":
         weight = walls.wall_weight if by_face else walls.weight / walls.height
-        return dm1996.wall_partition_load(
+        found = dm1996.wall_partition_load(
             weight, walls.height, length=walls.length, area=walls.area, category=category
         )
+        if category != "2" or use.category == "B2":
+            return found
+        text = T(
+            "This equivalence is given for dwellings and offices only, not for the other uses of category 2."
+        )
+        return replace(found, notes=(*found.notes, Note("warning", text, found.step("g_2").clause)))
     if by_face:
         return ntc2008.wall_partition_load(walls.wall_weight, walls.height, category=category)
     return ntc2008.partition_load(walls.weight, category=category)

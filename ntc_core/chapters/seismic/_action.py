@@ -15,8 +15,6 @@ from ntc_core.project import Project
 from ntc_core.project.seismic import SeismicInputs
 from ntc_core.trace import InputError, Result, T, fixed
 
-_VERTICAL_Q = 1.5
-
 
 @dataclass(frozen=True)
 class Action:
@@ -83,13 +81,6 @@ def _check_q(section: Section, inputs: SeismicInputs, q: float) -> None:
             section.sheet.note("warning", text, "§7.3.1")
 
 
-def _vertical_q(section: Section, q: float) -> float:
-    if q > _VERTICAL_Q:
-        text = T("The vertical $q$ = {q} is above the standard's 1.5: an analysis must justify it.", q=q)
-        section.sheet.note("warning", text, "§7.3.1")
-    return q
-
-
 def _q_at_slv(section: Section, inputs: SeismicInputs) -> float:
     if inputs.q is not None:
         section.sheet.note(
@@ -112,7 +103,7 @@ def _q_at_slv(section: Section, inputs: SeismicInputs) -> float:
 
 def _q(section: Section, inputs: SeismicInputs, state: str, vertical: bool) -> float | None:
     if state == "SLV":
-        return _vertical_q(section, inputs.q_vertical) if vertical else _q_at_slv(section, inputs)
+        return inputs.q_vertical if vertical else _q_at_slv(section, inputs)
     q = {"SLO": None, "SLD": inputs.q_sld, "SLC": inputs.q_slc}[state]
     if state == "SLC":
         text = T("Tab. 7.3.I gives no $q$ at SLC: the spectrum is elastic unless one is given.")
@@ -121,7 +112,7 @@ def _q(section: Section, inputs: SeismicInputs, state: str, vertical: bool) -> f
         return q
     text = T("The vertical $q$ is given for SLV only. Here it is kept within the horizontal one.")
     section.sheet.note("interpretation", text, "§7.3.1")
-    return _vertical_q(section, min(q, inputs.q_vertical))
+    return min(q, inputs.q_vertical)
 
 
 def action(

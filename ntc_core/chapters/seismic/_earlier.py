@@ -36,7 +36,7 @@ def q_of(section: Section, inputs: SeismicInputs, state: str, vertical: bool) ->
         section.sheet.note("estimate", text, "§3.2.3.5")
     else:
         text = T(
-            "$q$ = {q} at {state} is the designer's own value. It is not checked against any limit.",
+            "$q$ = {q} at {state} is the designer's own value. It is not checked against the 2008 limits.",
             q=q,
             state=state,
         )

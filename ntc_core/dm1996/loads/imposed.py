@@ -83,12 +83,16 @@ def imposed_load(
     `qk` [kN/m²], `Qk` [kN] and `Hk` [kN/m] are required where the table gives a minimum or no value; elsewhere they
     may only raise its value. Category 7 has no Hk, which is then 0.
 
+    The 1996 ψ go by the building's use, which a category does not tell. The result's `kind` takes category 2 as
+    offices and 5 as part of a dwelling: for another use, give the load case its own kind.
+
     >>> imposed_load("3").Qk, imposed_load("7-accessible", served="2").qk
     (3.0, 3.0)
     """
     category = check.choice("category", category, CATEGORIES, name=T("Category of use"))
     remarks, clause = Sheet(), SCHEDULE.clause
     remarks.note("info", T("An imposed load is not added to the snow on the same surface."), clause)
+    remarks.note("info", T("$Q_k$ acts on top of the floor finish, and spreads from there."), "1996 C.5.3")
     if category == "6":
         text = T("An attic has no $psi$ of its own. It is combined like the floors of a dwelling.")
         remarks.note("interpretation", text, "1996 C.3.2.2")

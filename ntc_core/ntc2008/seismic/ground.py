@@ -33,10 +33,10 @@ def _above(layers: _Layers, depth: float) -> list[tuple[float, float]]:
 
 
 def _by_speed(sheet: Sheet, speed: float) -> str:
-    if speed in (180, 360):
+    if speed == 360:
         text = T("{speed} m/s belongs to two categories. The softer is taken: check both.", speed=speed)
         sheet.note("interpretation", text, _CLAUSE)
-    return "B" if speed > 360 else "C" if speed > 180 else "D"
+    return "B" if speed > 360 else "C" if speed >= 180 else "D"
 
 
 def _category(sheet: Sheet, layers: _Layers, speed: float, bedrock: float | None) -> str:

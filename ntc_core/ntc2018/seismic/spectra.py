@@ -22,6 +22,9 @@ __all__ = [
     "spectrum",
 ]
 
+_VERTICAL_Q = 1.5
+_LARGEST_Q = 6.5  # Tab. 7.3.II: steel moment frames in CD "A", 5 × 1.3.
+
 G = 9.81
 """Gravity, m/s²."""
 UNITS = {"g": 1.0, "m/s²": G, "cm/s²": 100 * G, "mm/s²": 1000 * G}
@@ -174,6 +177,20 @@ def _damping(sheet: Sheet, damping: float) -> float:
     return eta
 
 
+def _check_q(sheet: Sheet, q: float, vertical: bool) -> None:
+    if vertical and q > _VERTICAL_Q:
+        text = T("The vertical $q$ = {q} is above the standard's 1.5: an analysis must justify it.", q=q)
+        sheet.note("warning", text, "§7.3.1")
+    elif q > _LARGEST_Q:
+        text = T(
+            "$q$ = {q} is above {most}, the largest that NTC 2018 tabulates for any structure: an analysis must "
+            "justify it.",
+            q=q,
+            most=_LARGEST_Q,
+        )
+        sheet.note("warning", text, "§7.3.1")
+
+
 def _remark(sheet: Sheet, vertical: bool, design: bool, damping: float) -> None:
     if design and damping != 5:
         text = T("The design spectrum has 1/$q$ in place of $eta$, so the damping does not change it.")
@@ -228,6 +245,7 @@ def spectrum(
         eta = _damping(sheet, damping)
     else:
         q = sheet.given("q", check.number("q", q, ge=1, le=10), T("Behaviour factor"), "§3.2.3.5", digits=2)
+        _check_q(sheet, q, vertical)
         eta = 1 / q
     _remark(sheet, vertical, q is not None, damping)
     factors = site.ag, site.F0, site.SS, site.ST, site.S
