@@ -21,6 +21,7 @@ _AXES: dict[View, tuple[int, int]] = {"plan": (U, V), "side": (U, Z), "front": (
 # Labels are placed for the smallest box, in pixels, that a page gives a drawing.
 _BOX, _LETTER, _LINE = (225.0, 215.0), 6.9, 14.0
 _LONGEST = 5.0  # A drawing more elongated than this is stretched.
+_CROWD, _NARROW = 12, 14.0  # Among more zones than this, one under so many pixels is a mere strip.
 
 
 class _Canvas:
@@ -195,19 +196,36 @@ def _silhouette(canvas: _Canvas, body: Body) -> Shape:
     return Shape([(x, y) for x, y in ring], "muted", 0.12, "muted")
 
 
+def _upright(canvas: _Canvas, segment: tuple[XY, XY, XY], p: float, colour: str) -> None:
+    """The face of a sawtooth. The next slope's load fills the air beside it, so it is marked from the inside."""
+    start, end, out = segment
+    face = (start[0] + end[0]) / 2, min(start[1], end[1]) + 1
+    inside = _moved(face, out, -_NARROW)
+    canvas.items.append(Line([start[0], end[0]], [start[1], end[1]], colour, width=3))
+    canvas.items.append(Arrow(face, inside, colour) if p > 0 else Arrow(inside, face, colour))
+    canvas.write(Label(face[0], face[1] - 5, _signed(p), "below", colour, bold=True))
+
+
 def load_diagram(title: Text, body: Body, zones: Sequence[Zone], view: View, largest: float) -> Figure:
     """The pressures as arrows on a cut: the `plan` near the ground, or the `side` section near the middle."""
     level = 1e-3 * min(body.eaves, body.b) if view == "plan" else 0.4999 * body.b
     canvas = _Canvas(body.d, body.b if view == "plan" else body.h, 0.72)
+    extremes = [pick(zone.p for zone in zones) for pick in (min, max) if zones]
+    feet: list[XY] = []
     for zone in sorted(zones, key=lambda zone: -abs(zone.p)):
         if not (segments := list(_segments(canvas, zone, view, level))):
             continue
         colour, depth = diverging(zone.p, largest)[0], 36 * abs(zone.p) / (largest or 1)
+        if zone.face == "step":
+            _upright(canvas, segments[0], zone.p, colour)
+            continue
+        length = sum(math.dist(start, end) for start, end, _ in segments)
+        strip = len(zones) > _CROWD and length < _NARROW
         inner = [point for start, end, _ in segments for point in (start, end)]
         outer = [_moved(point, out, depth) for start, end, out in segments for point in (start, end)]
-        canvas.items.append(Shape([*inner, *reversed(outer)], colour, 0.18, colour))
+        canvas.items.append(Shape([*inner, *reversed(outer)], colour, 0.18, None if strip else colour))
         canvas.items.append(Line([x for x, _ in inner], [y for _, y in inner], "ink"))
-        count = max(1, round(sum(math.dist(start, end) for start, end, _ in segments) / 26))
+        count = max(1, round(length / 26))
 
         def place(share: float, segments: list[tuple[XY, XY, XY]] = segments) -> tuple[XY, XY]:
             index, t = divmod(share * len(segments), 1)
@@ -216,8 +234,13 @@ def load_diagram(title: Text, body: Body, zones: Sequence[Zone], view: View, lar
 
         for index in range(count if depth > 8 else 0):
             foot, out = place((index + 0.5) / count)
+            if strip and any(math.dist(foot, other) < _NARROW for other in feet):
+                continue
+            feet.append(foot)
             tip = _moved(foot, out, depth)
             canvas.items.append(Arrow(tip, foot, colour) if zone.p > 0 else Arrow(foot, tip, colour))
+        if strip and zone.p not in extremes and len(body.slopes) > 2 * _CROWD:
+            continue
         foot, out = place(0.5)
         side: Side = (
             ("right" if out[0] > 0 else "left") if abs(out[0]) > 0.7 else "above" if out[1] > 0 else "below"

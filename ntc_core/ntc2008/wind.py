@@ -101,13 +101,18 @@ CLAUSES = Clauses(
         "local": "C3.3.10.8",
         "friction": "C3.3.11",
         "dynamic": "§3.3.8",
+        "vortex": "§3.3",
     },
     symbols={"c_r": "alpha_R", "v_r": "v_b_TR", "q_r": "q_b"},
     remarks={
         "short_period": Note(
             "warning", T("A return period under 50 years lowers the wind that the decree prescribes.")
         ),
-        **dict.fromkeys(("period", "canopy", "local"), _UNSEEN),
+        "period": Note(
+            "interpretation",
+            T("The expression for $alpha_R$ is not confirmed: check it in Circolare 617/2009."),
+        ),
+        **dict.fromkeys(("canopy", "local"), _UNSEEN),
         **dict.fromkeys(("topography", "through", "multiple", "truss", "cylinder", "sphere"), _AS_1996),
     },
     zones=ZONES,

@@ -15,7 +15,7 @@ from tests.pages.app import open_page, shown
 
 approx = pytest.approx
 EARLIER = ["ntc2008", "dm1996"]
-ROOFS = ["flat", "mono", "duo", "hipped", "valley", "multi", "sawtooth", "vault"]
+ROOFS = ["flat", "mono", "duo", "hipped", "valley", "multi", "V", "sawtooth", "vault"]
 
 
 def project_in(edition, **building):
@@ -44,7 +44,7 @@ def offered(project):
 @pytest.mark.parametrize("roof", ROOFS)
 @pytest.mark.parametrize("edition", EARLIER)
 def test_every_section_builds_under_its_own_labels(edition, roof):
-    project = project_in(edition, roof=roof, parapet=1)
+    project = project_in(edition, roof="multi" if roof == "V" else roof, high_edges=roof == "V", parapet=1)
     project.site.altitude, project.snow.edges.guard_pitch = 1600, 20
     project.snow.step.present, project.snow.step.upper_pitch = True, 30
     project.thermal.E, project.thermal.A = 30_000, 900
@@ -161,6 +161,50 @@ def test_a_steep_valley_leaves_the_ground_load_in_the_summary():
 def test_the_summary_of_one_pitch_says_when_two_would_take_more(pitch, said):
     notes = snow.SUMMARY.build(project_in("dm1996", roof="mono", pitch=pitch)).notes
     assert any("duo-pitch" in str(note) for note in notes) == said
+
+
+@pytest.mark.parametrize(
+    ("building", "mu", "b"),
+    [
+        ({"roof": "duo"}, 1.0, 6),
+        ({"roof": "valley"}, 1.2, 6),
+        ({"roof": "multi", "high_edges": True}, 1.2, 2),
+        ({"roof": "sawtooth"}, 1.2, 4),
+    ],
+)
+def test_a_1996_guard_takes_the_drift_of_a_valley(building, mu, b):
+    """At 30°, μ2 is 1.0, and the drift runs from 0.8 to 1.6."""
+    section = parts("snow", "dm1996")["guard"].build(project_in("dm1996", pitch=30, **building))
+    assert answers(section)["F_s"] == approx(mu * b * 0.5)
+
+
+def test_a_1996_guard_keeps_mu2_where_the_drift_is_less():
+    project = project_in("dm1996", roof="sawtooth", pitch=30)
+    guard = parts("snow", "dm1996")["guard"]
+    for project.snow.dm1996.valley_mu, mu in ((1.1, 1.0), (1.3, 1.05)):
+        assert answers(guard.build(project))["q_s"] == approx(mu)
+    project.snow.dm1996.valley_mu = None
+    section = guard.build(project)
+    assert section.error.field == "valley_mu"
+    assert "valley_mu" in {ask.name for ask in section.asks}
+
+
+@pytest.mark.parametrize(
+    ("edition", "width", "slope", "factor", "noted"),
+    [
+        ("ntc2018", 100, 4.9, 1.0553, True),
+        ("ntc2018", 100, 5.1, 1, True),
+        ("ntc2018", 50, 4.9, 1, False),
+        ("ntc2008", 100, 4.9, 1, False),
+        ("dm1996", 100, 4.9, 1, False),
+    ],
+)
+def test_only_2018_increases_the_snow_on_a_large_shallow_vault(edition, width, slope, factor, noted):
+    rise = width / 2 * math.tan(math.radians(slope / 2))
+    project = project_in(edition, roof="vault", width=width, length=width, rise=rise)
+    section = parts("snow", edition)["roof"].build(project)
+    assert answers(section)["q_s"] == approx(0.8 * factor, abs=1e-4)
+    assert any(note.clause == "C3.4.3.2" for note in section.notes) == noted
 
 
 def test_temperature():

@@ -12,7 +12,7 @@ from tests.pages.app import open_page, shown
 
 both = pytest.mark.parametrize("edition", ["dm1996", "ntc2008"])
 approx = pytest.approx
-ROOFS = ("flat", "mono", "duo", "hipped", "valley", "multi", "sawtooth", "vault")
+ROOFS = ("flat", "mono", "duo", "hipped", "valley", "multi", "V", "sawtooth", "vault")
 
 
 def peak(z):
@@ -47,7 +47,11 @@ def every_section(made):
 def test_nothing_speaks_of_another_edition(edition, roof):
     made = project(
         edition,
-        building={"roof": roof, "open_y": 60.0, "open_y_back": 60.0},
+        building={
+            **({"roof": "multi", "high_edges": True} if roof == "V" else {"roof": roof}),
+            "open_y": 60.0,
+            "open_y_back": 60.0,
+        },
         wind={"relief": "crest", "relief_height": 6.0, "relief_length": 20.0, "return_period": 100.0},
         cladding={"direction": "-Y", "bands": "storeys"},
         truss={"shielded": True, "offered": True},
@@ -63,6 +67,8 @@ def test_nothing_speaks_of_another_edition(edition, roof):
         text = " ".join([*(one.plain() for one in words), *(step.plain() for step in section.steps)])
         assert "qr " not in text
         assert "C3.3.8" not in text
+        assert "2019" not in text
+        assert edition == "ntc2008" or "may be assumed" not in text
         assert edition == "ntc2008" or "3.3." not in text
     assert made.model_dump() == before
 
@@ -149,6 +155,29 @@ def test_a_multiple_roof_takes_a_tangential_action_and_always_its_friction():
     )
     assert found["V_Y"] == approx(peak(9) * 20 * (1.2 * 7 + 0.75 * 2 + 0.10 * 12))
     assert found["V_X"] == approx(peak(9) * (1.2 * 12 * 8 + 0.02 * 240 * math.sqrt(2)))
+
+
+@both
+@pytest.mark.parametrize("high_edges", [False, True])
+def test_the_overall_action_loads_the_first_and_the_last_slope(edition, high_edges):
+    """Slopes at 45°, each 2 m high and 20 m long: 0.35 on the one that faces the wind, −0.4 on the other."""
+    shape = {"roof": "multi", "pitch": 45.0, "high_edges": high_edges}
+    section = build("forces", project(edition, building=shape, cladding={"direction": "Y"}))
+    assert next(step.value for step in section.steps if step.symbol == "F_r") == approx(0.75 * 40 * peak(9))
+    assert any("beyond the valley" in note.text.plain() for note in section.notes) == high_edges
+
+
+@pytest.mark.parametrize(("edition", "c"), [("dm1996", -1.6), ("ntc2008", -1.8)])
+def test_a_canopy_has_its_local_peak(edition, c):
+    assert answers("canopy", project(edition, canopy={"height": 5.0, "cd": 1.1}))["p_loc"] == approx(
+        c * 1.1 * peak(5)
+    )
+
+
+@pytest.mark.parametrize("cd", [0.9, 1.0, 1.1])
+def test_no_1996_chart_gives_the_cd_of_a_tower(cd):
+    notes = build("tower", project(tower={"cd": cd})).notes
+    assert [note.clause for note in notes if note.kind == "warning"] == ["1996 C.7.8"]
 
 
 def test_a_half_round_vault_against_the_integral():

@@ -81,13 +81,26 @@ def fill_ground(section: Section, project: Project) -> None:
     ]
 
 
+def _ask_valley(section: Section, project: Project) -> None:
+    building = project.building
+    if building.roof in _VALLEYS and not snow.valley_is_covered(building.profile()):
+        section.ask(project.snow.dm1996, "valley_mu")
+
+
+def valley_of(section: Section, project: Project) -> float | None:
+    """μ3 of the roof's valleys, if it has any. It is asked for where the table has none."""
+    if project.building.roof not in _VALLEYS:
+        return None
+    _ask_valley(section, project)
+    return snow.multi_span(1.0, project.building.profile(), valley_mu=project.snow.dm1996.valley_mu).mu3
+
+
 def ask_roof(section: Section, project: Project) -> None:
     building, inputs = project.building, project.snow
     ask_building(section, building, folded=("height",) if building.roof == "hipped" else ("length", "height"))
     if building.roof != "flat":
         section.ask(inputs, "obstructed")
-    if building.roof in _VALLEYS and not snow.valley_is_covered(building.profile()):
-        section.ask(inputs.dm1996, "valley_mu")
+    _ask_valley(section, project)
 
 
 def roof_load_of(section: Section, project: Project, ground: snow.GroundLoad) -> snow.RoofLoad:

@@ -88,13 +88,12 @@ def fill_overhang(section: Section, project: Project) -> None:
 def fill_guard(section: Section, project: Project) -> None:
     building = project.building
     single = building.roof in ("flat", "mono")
-
-    def shape(pitch: float) -> float:
-        return max(float(snow.mu2(pitch)), float(snow.mu1(0)))
-
-    pitch, b = _edges.ask_guard(section, project, shape)
+    mu3 = _dm1996.valley_of(section, project)
+    pitch, b = _edges.ask_guard(section, project, lambda pitch: snow.guard(1.0, pitch, 1.0, mu3=mu3).qs)
     ground = _dm1996.ground_load_of(section, project)
-    guard = section.use(snow.guard(ground.qsk, pitch, b, single_pitch=single, alpha_R=ground.alpha_R))
+    guard = section.use(
+        snow.guard(ground.qsk, pitch, b, single_pitch=single, mu3=mu3, alpha_R=ground.alpha_R)
+    )
     ends = building.hip_pitch if building.roof == "hipped" else None
     if building.roof == "vault":
         text = T("The Circolare covers a cylindrical roof only where the snow is free to slide off.")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 from ntc_core.chapters.section import Cell, Section, Table
@@ -75,7 +76,10 @@ def ask_guard(section: Section, project: Project, shape: Callable[[float], float
     own, width = _worst_slope(project.building, shape)
     section.ask(inputs, "guard_pitch", fallback=None if own is None else fixed("{pitch}", pitch=own))
     section.ask(inputs, "guard_distance", fallback=fixed("{width:.2f}", width=width))
-    if project.edition != "dm1996":
+    if project.edition == "dm1996":
+        ask = section.asks[-1]
+        section.asks[-1] = replace(ask, worded=replace(ask.spec, help=T("From the guard to the ridge.")))
+    else:
         ask_conditions(section, project)
     pitch = own if inputs.guard_pitch is None else inputs.guard_pitch
     if pitch is None:

@@ -1,5 +1,7 @@
 """Snow on the building's own roof."""
 
+import math
+
 import numpy as np
 
 from ntc_core.chapters.building import ask_building
@@ -26,7 +28,7 @@ def roof_load_of(section: Section, project: Project, ground: snow.GroundLoad) ->
     length = building.length if is_current(project) else None
     roof: snow.RoofLoad
     if building.roof == "vault":
-        roof = snow.cylindrical(qsk, width, building.rise, obstructed=held, **given)
+        roof = snow.cylindrical(qsk, width, building.rise, length=length, obstructed=held, **given)
     elif building.roof in _VALLEYS:
         mu = inputs.valley_mu
         roof = snow.multi_span(qsk, profile, length=length, obstructed=held, valley_mu=mu, **given)
@@ -75,7 +77,8 @@ def add_offers(section: Section, project: Project, roof: snow.RoofLoad) -> None:
 
 def ask_roof(section: Section, project: Project) -> None:
     building, inputs = project.building, project.snow
-    flat = is_current(project) and min(building.pitches, default=90) <= snow.NEARLY_FLAT
+    springing = math.degrees(2 * math.atan(2 * building.rise / building.width))
+    flat = is_current(project) and min(building.pitches, default=springing) <= snow.NEARLY_FLAT
     flat = flat or building.roof == "hipped"
     ask_building(section, building, folded=("height",) if flat else ("length", "height"))
     section.ask(inputs, "exposure")

@@ -100,13 +100,16 @@ def tower(section: Section, project: Project) -> None:
     )
     section.sheet.note("interpretation", text, "C3.3.8.7")
     cd = site.cd(inputs, inputs.height)
-    if cd == 1:
+    if (old := earlier(project)) and old.charted_cd:
+        text = T("No chart of the Circolare covers a lattice tower: its $c_d$ needs a proven method.")
+        section.sheet.note("warning", text, "dynamic")
+    elif cd == 1:
         text = T(
             "A lattice tower is not among the constructions for which $c_d$ = 1 may be assumed: justify it."
         )
         section.sheet.note("warning", text, "§3.3.9")
     loads = section.use(
-        (earlier(project) or wind).tower_loads(
+        (old or wind).tower_loads(
             peaks, solid, centres, members=inputs.members, triangular=inputs.plan == "triangular", cd=cd
         )
     )

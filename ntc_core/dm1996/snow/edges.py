@@ -4,7 +4,7 @@ from ntc_core.dm1996.snow.coefficients import MU1, MU2, RoofSheet
 from ntc_core.ntc2018.snow import edges as ntc2018
 from ntc_core.ntc2018.snow._sheet import angle, size
 from ntc_core.ntc2018.snow.edges import Guard, Overhang
-from ntc_core.trace import Sheet, T, check
+from ntc_core.trace import Formula, Sheet, T, check
 from ntc_core.trace.diagram import LoadDiagram
 
 __all__ = ["guard", "overhang"]
@@ -12,6 +12,9 @@ __all__ = ["guard", "overhang"]
 _EDGE, _GUARD = "1996 C.6.6", "1996 C.6.7"
 _QE = ntc2018._QSE.variant("q_e", clause=_EDGE)
 _FS = ntc2018._FS.variant(clause=_GUARD)
+_DRIFTED = Formula(
+    "mu_m", "max(mu_2, (0.8 + mu_3) / 2)", T("Mean coefficient on a pitch beside a valley"), _GUARD, digits=3
+)
 
 
 def overhang(qs: float) -> Overhang:
@@ -32,19 +35,38 @@ def overhang(qs: float) -> Overhang:
     return Overhang(load, **sheet.trace())
 
 
-def guard(qsk: float, pitch: float, b: float, *, single_pitch: bool = False, alpha_R: float = 1.0) -> Guard:
+def guard(
+    qsk: float,
+    pitch: float,
+    b: float,
+    *,
+    single_pitch: bool = False,
+    mu3: float | None = None,
+    alpha_R: float = 1.0,
+) -> Guard:
     """The force on a guard `b` m in plan from the ridge, under μ2 or, on a `single_pitch` roof, under μ1.
+
+    On a pitch that falls to a valley whose coefficient is `mu3`, the drift counts where it pushes harder.
 
     >>> round(guard(qsk=2.5, pitch=30, b=4).Fs, 2)
     5.0
     """
     pitch, b = angle("pitch", pitch), size("b", b)
     sheet, formula = RoofSheet(qsk, alpha_R), MU1 if single_pitch else MU2
-    load = sheet.load(sheet.shape(formula, pitch, obstructed=True), of=formula.symbol)
+    mu = sheet.shape(formula, pitch, obstructed=True)
+    if mu3 is not None:
+        mu = sheet.calc(_DRIFTED.variant(mu_2=formula.symbol), mu_2=mu, mu_3=check.number("mu3", mu3, ge=0.8))
+        formula = _DRIFTED
+        text = T(
+            "Beside a valley the drift counts too, as its mean from 0.8 at the ridge to $mu_3$. This is on the "
+            "safe side for a guard part of the way up, or on an outer pitch."
+        )
+        sheet.note("interpretation", text, _GUARD)
+    load = sheet.load(mu, of=formula.symbol)
     force = sheet.calc(_FS, q_s=load, b=b, alpha=pitch)
     text = T(
-        "The most unfavourable load is read as $mu_1$ on a mono-pitch roof and $mu_2$ on any other, without "
-        "drifts, and at least 0.8 since a guard is an obstruction."
+        "The most unfavourable load is read as $mu_1$ on a mono-pitch roof and $mu_2$ on any other, "
+        "and at least 0.8 since a guard is an obstruction."
     )
     sheet.note("interpretation", text, _GUARD)
     sheet.note("info", T("The Circolare measures $b$ up to the ridge, and takes friction as zero."), _GUARD)

@@ -95,6 +95,7 @@ CLAUSES = Clauses(
         "local": "C.7.6.8",
         "friction": "C.7.7 Tab. C.7.4",
         "dynamic": "C.7.8",
+        "vortex": "C.7",
     },
     symbols={"v_b_0": "v_ref_0", "v_b": "v_ref", "c_r": "alpha_R", "v_r": "v_ref_TR", "q_r": "q_ref"},
     remarks={

@@ -128,12 +128,14 @@ class Buildings(Edition):
         multiple = _is_multiple(body, spans)
         sheet = self.sheet("multiple") if multiple else Sheet()
         slopes = sorted(body.roof, key=lambda face: (round(centroid(face)[U], 6), centroid(face)[V]))
+        # At one end of a sawtooth the outermost slope is an upright face, which counts as a wall.
+        ends = (1 if _is_hit(slopes[0]) else len(slopes),) if body.steps else (1, len(slopes))
         zones = []
         for number, face in enumerate((*slopes, *body.steps), 1):
             hit, alpha, upright = _is_hit(face), pitch(face), number > len(slopes)
             value = float(cpe(alpha)) if hit else LEEWARD
             if multiple and overall:
-                value = value if number == (1 if hit else len(slopes)) else 0.0
+                value = value if number in ends else 0.0
             elif multiple:
                 value *= _factor(face, body.d / spans)
             name = "" if upright else str(number)
@@ -144,7 +146,7 @@ class Buildings(Edition):
             hits = hits[:1]
             text = T("A curved roof is cut into narrow strips, each with the coefficient of its own slope.")
             sheet.note("interpretation", text, "building")
-        elif spans == 1 and body.across and hits and not _is_hit(slopes[0]):
+        elif not body.steps and body.across and hits and not _is_hit(slopes[0]):
             text = T("The slope beyond the valley faces the wind, and is taken as windward.")
             sheet.note("interpretation", text, "building")
         for alpha in dict.fromkeys(hits):

@@ -105,10 +105,15 @@ class RoofSheet(Sheet):
             )
             self.note("interpretation", text, "C3.4.3.2")
 
+    @property
+    def increased(self) -> bool:
+        """Whether `plan` found a large roof with a nearly flat pitch."""
+        return self._CeF > 1
+
     def shape(self, alpha: float, obstructed: bool = False, side: str = "") -> float:
         """μ1 of a pitch. `side` numbers it where the roof has several."""
         formula, values = MU1, {"alpha": alpha}
-        if alpha <= NEARLY_FLAT and self._CeF > 1:
+        if alpha <= NEARLY_FLAT and self.increased:
             formula, values = _MU1_LARGE, {"C_e_F": self._CeF}
         elif obstructed and MU1(alpha=alpha) < _MU1_HELD():
             text = T("The snow cannot slide off, so $mu_1$ stays at 0.8 at any pitch.")

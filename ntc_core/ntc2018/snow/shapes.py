@@ -177,9 +177,17 @@ def _remark(sheet: RoofSheet, single: bool, obstructed: bool) -> None:
 
 
 def cylindrical(
-    qsk: float, span: float, rise: float, *, obstructed: bool = False, **conditions: Unpack[Conditions]
+    qsk: float,
+    span: float,
+    rise: float,
+    *,
+    length: float | None = None,
+    obstructed: bool = False,
+    **conditions: Unpack[Conditions],
 ) -> CylinderLoad:
     """A circular vault: case i uniform, case ii with its higher peak on the right, and ii′ its mirror image.
+
+    With its `length`, a large vault that is nearly flat even at the springing gets the increase of C3.4.3.2.
 
     >>> cylindrical(1.0, span=20, rise=2).mu3
     1.2
@@ -191,7 +199,9 @@ def cylindrical(
         raise InputError("obstructed", text)
     sheet = RoofSheet(qsk, **conditions)
     ls = min(sheet.calc(_LOADED, b=b, h=h, R=sheet.calc(_RADIUS, b=b, h=h)), b)
-    mu1 = sheet.calc(_MU1_ARC)
+    springing = round(math.degrees(2 * math.atan(2 * h / b)), 7)
+    sheet.plan(b, length, springing)
+    mu1 = sheet.shape(springing) if sheet.increased else sheet.calc(_MU1_ARC)
     even = sheet.load(mu1)
     mu3 = sheet.calc(_MU3, h=h, b=b)
     high = sheet.load(mu3, "q_s_3", "mu_3", T("Load at the higher peak"))

@@ -43,7 +43,7 @@ def canopy(section: Section, project: Project) -> None:
         loads.step("c_p"),
         replace(loads.step("p"), title=T("Net pressure, up or down")),
         Step("F", largest, T("Greatest force on one slope"), "", "kN", 2),
-        peak.step("q_p"),
+        section.use(old.local_peak(peak.p, cd)).step("p_loc"),
     ]
     pitches = (inputs.pitch, -inputs.pitch) if duo else (inputs.pitch,)
     run = span / len(pitches)
@@ -134,7 +134,7 @@ def cylinder(section: Section, project: Project) -> None:
     _round(section, "cylinder", T("Circular wall"), loads, b, qp * cd, h / 2)
     section.figures.append(figures.cylinder_elevation(b, [(0, h, loads.F)]))
     text = T("A slender, light or lightly damped cylinder must also be checked for vortex shedding.")
-    section.sheet.note("info", text, "static")
+    section.sheet.note("info", text, "vortex")
 
 
 def sphere(section: Section, project: Project) -> None:
