@@ -70,7 +70,7 @@ def differences(old: Project, new: Project) -> list[Text]:
     if any(getattr(old.site, name) != getattr(new.site, name) for name in _PLACE):
         found.append(_arrow(CHAPTERS["site"], _place(old), _place(new)))
     for name in Project.model_fields:
-        if name != "edition":
+        if name not in ("edition", "report"):  # The title block changes no result.
             where = CHAPTERS.get("seismic" if name == "hazard" else name, T("Project"))
             found += _changes(
                 getattr(old, name), getattr(new, name), where, _PLACE if name == "site" else None

@@ -12,10 +12,16 @@ from ntc_core.project import Project
 from ntc_core.project.fields import Inputs, Spec, spec_of
 from ntc_core.trace import InputError, Note, Result, Sheet, Step, T, Text
 
-__all__ = ["GAPS", "Ask", "Cell", "Offer", "Part", "Pick", "Section", "Table", "lacking"]
+__all__ = ["EXAMPLE_HAZARD", "GAPS", "Ask", "Cell", "Offer", "Part", "Pick", "Section", "Table", "lacking"]
 
 Cell = Text | str | float | None
 _Result = TypeVar("_Result", bound=Result)
+
+EXAMPLE_HAZARD = Note(
+    "warning",
+    T("Example values, not this site's: load the seismic grid or type $a_g$, $F_o$ and $T_C_star$."),
+)
+"""The note of a section whose numbers only illustrate. A page marks its answers too."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,13 @@ class Ask:
     def value(self) -> Any:
         """The field's current value."""
         return getattr(self.owner, self.name)
+
+    def shown(self) -> Text:
+        """The current value for a person to read. A choice left over from other inputs says so."""
+        text = self.spec.show(self.value)
+        if self.options and self.value not in self.options:
+            return T("{choice} (does not apply here)", choice=text)
+        return text
 
 
 @dataclass(frozen=True)

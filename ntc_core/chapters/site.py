@@ -10,10 +10,10 @@ from ntc_core.project import Project
 from ntc_core.project.fields import Flag, Number, Spec, spec_of
 from ntc_core.project.site import SiteInputs, drop_site_values, snow_zone_field
 from ntc_core.site import Site, resolve, thermal_zone
-from ntc_core.trace import InputError, Result, Step, T, Text, fixed, literal
+from ntc_core.trace import InputError, Note, Result, Step, T, Text, fixed, literal
 from ntc_core.trace.text import join, unit_text
 
-__all__ = ["PARTS", "choose_site", "move_site", "site_of", "suggestions"]
+__all__ = ["PARTS", "choose_site", "misnamed", "move_site", "site_of", "suggestions"]
 
 _SUGGESTIONS = 6
 
@@ -39,6 +39,24 @@ def site_of(project: Project, *, overrides: bool = True) -> Site:
         snow_zone=getattr(site, snow_zone_field(project.edition)),
         wind_zone=site.wind_zone,
         altitude_confirmed=site.altitude_confirmed,
+    )
+
+
+def misnamed(project: Project) -> Text | None:
+    """What to say of a project whose coordinates lie outside the comune that it names."""
+    site, found = project.site, site_of(project, overrides=False).place.comune
+    if site.lat is None or (site.comune == found.name and site.province in ("", found.province)):
+        return None
+    try:
+        if geo.find(site.comune, site.province or None) == found:
+            return None
+    except InputError:
+        pass
+    return T(
+        "The project names {named}, but its coordinates lie in {found}. The results are for the coordinates: "
+        "choose the site again if that is wrong.",
+        named=site.comune,
+        found=found.label,
     )
 
 
@@ -99,6 +117,8 @@ def _site(section: Section, project: Project) -> None:
     section.ask(inputs, zone_field, fallback=snow_zone.show(found.snow_zone))
     section.ask(inputs, "wind_zone", fallback=literal(str(found.wind_zone)))
     section.use(Result(notes=site.notes))
+    if doubt := misnamed(project):
+        section.use(Result(notes=(Note("warning", doubt),)))
     values = {
         "altitude": Step("a_s", site.altitude, T("Altitude"), unit="m"),
         "coast_km": Step("", site.coast_km, T("Distance from the sea"), unit="km", digits=1),

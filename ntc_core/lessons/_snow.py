@@ -124,7 +124,7 @@ def _pitch(pitch: float, eaves: str) -> Frame:
     axes = Axis(fixed("$alpha$ [°]"), (0, 67)), Axis(fixed("$mu_1$"), (-0.02, 1))
     share = Step("", 100 * found.qs / _roof(0, eaves).qs, T("Against a flat roof"), unit="%", digits=0)
     figures = [_house(pitch, found.qs, eaves == "held"), Figure(T("Shape coefficient"), items, *axes)]
-    shape = replace(found.step("mu_1"), digits=2)
+    shape = found.step("mu_1")
     return Frame([shape, found.step("q_s"), share], figures, shape)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from types import NoneType
-from typing import Any, get_args
+from typing import Any, ClassVar, get_args
 
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
@@ -56,6 +56,8 @@ class Spec:
 class Number(Spec):
     """A float or an int. `slider` is (from, to, step); None, where the type allows it, means "not given"."""
 
+    SMALLEST: ClassVar[float] = 1e-30  # Products of smaller magnitudes underflow to zero.
+
     symbol: str = ""
     unit: str = ""
     ge: float | None = None
@@ -72,6 +74,8 @@ class Number(Spec):
         check.number(
             name, value, ge=self.ge, gt=self.gt, le=self.le, lt=self.lt, unit=self.unit, name=self.title
         )
+        if 0 < abs(value) < self.SMALLEST:
+            raise InputError(name, T("{name} is too close to zero to compute with.", name=self.title))
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ def _is_number(text: Text) -> bool:
 
 
 def _shown(ask: Ask) -> Text | None:
-    return ask.fallback if _is_empty(ask) else ask.spec.show(ask.value)
+    return ask.fallback if _is_empty(ask) else ask.shown()
 
 
 def _is_untouched(ask: Ask) -> bool:

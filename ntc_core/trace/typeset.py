@@ -30,7 +30,8 @@ def signed(value: float, digits: int | None = None) -> Math:
     node: Math = Num(format_number(size, digits))
     if size >= 1e7 or (digits is None and 0 < size < 1e-4):
         exponent = Decimal(f"{size:.13g}").adjusted()
-        node = Row((Num(format_number(size / 10.0**exponent)), Op("·"), Power(Num("10"), signed(exponent))))
+        mantissa = float(Decimal(size).scaleb(-exponent))
+        node = Row((Num(format_number(mantissa)), Op("·"), Power(Num("10"), signed(exponent))))
     return Row((Op("−"), node)) if value < 0 and node != Num(format_number(0, digits)) else node
 
 

@@ -10,7 +10,7 @@ from ntc_core.chapters.combinations import Entry, complete, entries, left_out, t
 from ntc_core.chapters.section import Offer, Section
 from ntc_core.codes import code_of
 from ntc_core.trace import InputError, T, Text, fixed, literal
-from pages.kit import address, fields, state, views
+from pages.kit import address, faults, fields, state, views
 from pages.kit.lists import Link, list_editor, room
 
 __all__ = ["actions_editor"]
@@ -18,6 +18,7 @@ __all__ = ["actions_editor"]
 _COLUMNS = {"name": 33, "kind": 35, "value": 18, "group": 14}
 
 
+@faults.guarded
 def _take(keys: Sequence[str]) -> None:
     project = state.project()
     if len(keys) > room(project.combinations, "actions"):  # A second click that came before the redraw.
@@ -89,6 +90,7 @@ def _show_picker(shown: bool) -> None:
     st.session_state["offers-shown"] = shown
 
 
+@faults.guarded
 def _complete() -> None:
     project = state.project()
     if len(left_out(entries(project))) <= room(project.combinations, "actions"):

@@ -11,7 +11,7 @@ from ntc_core.project.build_ups import TEMPLATES, Analysis, BuildUp, OwnMaterial
 from ntc_core.project.fields import Inputs
 from ntc_core.project.use import OwnLoads, Use
 from ntc_core.trace import T, Text, fixed
-from pages.kit import fields, pin, state, views
+from pages.kit import faults, fields, pin, state, views
 from pages.kit.chapter import details, headline
 from pages.kit.charts import charts
 from pages.kit.lists import list_editor, move, room
@@ -25,6 +25,7 @@ def _analysis() -> Analysis:
     return state.project().loads.analysis
 
 
+@faults.guarded
 def _add(source: str | BuildUp) -> None:
     if room(_analysis(), "build_ups"):
         st.session_state[_OPEN] = _analysis().add(source).id

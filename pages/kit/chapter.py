@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from ntc_core.chapters import parts
-from ntc_core.chapters.section import GAPS, Section, lacking
+from ntc_core.chapters.section import EXAMPLE_HAZARD, GAPS, Section, lacking
 from ntc_core.chapters.symbols import legends
 from ntc_core.trace import Text
 from pages.kit import fields, pin, shell, state, views
@@ -24,7 +24,8 @@ def headline(section: Section) -> None:
         st.html(views.message("error", section.error.text))
         return
     warnings = "".join(views.note(note, boxed=True) for note in section.notes if note.kind == "warning")
-    st.html(views.answers(section.answers, pin.answers(section)) + warnings)
+    example = EXAMPLE_HAZARD in section.notes
+    st.html(views.answers(section.answers, pin.answers(section), example=example) + warnings)
 
 
 def details(section: Section) -> None:

@@ -10,7 +10,7 @@ from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.combine import Plan
 from ntc_core.figures.combinations import envelope_band
 from ntc_core.trace import InputError, Result, Step, T, Text, fixed, literal
-from pages.kit import state, views
+from pages.kit import faults, state, views
 from pages.kit.chapter import headline
 from pages.kit.charts import charts
 from pages.kit.downloads import table_downloads
@@ -50,6 +50,7 @@ def _uploader_key() -> str:
     return f"effects-file-{st.session_state.get('effects-uploads', 0)}"
 
 
+@faults.guarded
 def _take_file() -> None:
     if given := st.session_state[_uploader_key()]:
         st.session_state["effects"] = _Source(literal(given.name), given.getvalue())
@@ -57,6 +58,7 @@ def _take_file() -> None:
         st.session_state["effects-uploads"] = st.session_state.get("effects-uploads", 0) + 1
 
 
+@faults.guarded
 def _take_text() -> None:
     if text := st.session_state["effects-text"]:
         st.session_state["effects"] = _Source(T("Pasted table"), text.encode(errors="replace"))

@@ -14,7 +14,7 @@ from ntc_core.chapters.section import Ask
 from ntc_core.project.fields import Choice, Flag, Number, is_optional
 from ntc_core.trace import InputError, T, Text, check, fixed
 from ntc_core.trace.numbers import localise
-from pages.kit import state, views
+from pages.kit import faults, state, views
 
 __all__ = ["field", "form", "mirror"]
 
@@ -55,8 +55,9 @@ def mirror(key: str, value: object) -> None:
         st.session_state[key] = value
 
 
+@faults.guarded
 def _commit(ask: Ask, key: str, read: Callable[[Ask, Any], object]) -> None:
-    typed = st.session_state[key]
+    typed, before = st.session_state[key], ask.value
     try:
         try:
             setattr(ask.owner, ask.name, read(ask, typed))
@@ -67,6 +68,7 @@ def _commit(ask: Ask, key: str, read: Callable[[Ask, Any], object]) -> None:
         _refusals()[_key(ask)] = _Refused(typed, error, ask.owner, ask.value)
     else:
         _refusals().pop(_key(ask), None)
+        faults.remember(lambda: setattr(ask.owner, ask.name, before))
 
 
 def _as_is(ask: Ask, value: object) -> object:
@@ -126,7 +128,7 @@ def _number(ask: Ask, spec: Number) -> None:
 def _choice(ask: Ask, spec: Choice) -> None:
     names = {value: state.plain(spec.options[value]) for value in ask.options or spec.options}
     if ask.value is not None and ask.value not in names:
-        names[ask.value] = state.plain(spec.options[ask.value])
+        names[ask.value] = state.plain(ask.shown())
     if is_optional(type(ask.owner), ask.name):
         automatic = T("Automatic: {value}", value=ask.fallback) if ask.fallback else T("Automatic")
         names = {_LOOKED_UP: state.plain(automatic), **names}

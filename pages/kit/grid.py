@@ -9,7 +9,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from ntc_core import hazard
 from ntc_core.trace import InputError, T
-from pages.kit import state, views
+from pages.kit import faults, state, views
 
 __all__ = ["is_personal", "own_grid", "uploader"]
 
@@ -45,6 +45,7 @@ def _installs() -> bool:
     return not hazard.named_grid() and is_personal(address, port, st.context.ip_address, st.context.headers)
 
 
+@faults.guarded
 def _load(key: str) -> None:
     st.session_state.pop("grid-refused", None)
     if (file := st.session_state.get(key)) is None:

@@ -10,7 +10,7 @@ from ntc_core.chapters.seismic import find_hazard, hazard_layer, remember_hazard
 from ntc_core.ntc2018.seismic import LIMIT_STATES
 from ntc_core.project.hazard import TypedHazard
 from ntc_core.trace import InputError, T, fixed, join
-from pages.kit import fields, grid, state, views
+from pages.kit import faults, fields, grid, state, views
 from pages.kit.chapter import details, headline
 from pages.kit.charts import charts
 from pages.kit.map import layer_map
@@ -25,6 +25,7 @@ def _clear() -> None:
         setattr(state.project().hazard, name, TypedHazard())
 
 
+@faults.guarded
 def _paste() -> None:
     st.session_state.pop("paste-refused", None)
     try:
@@ -90,6 +91,7 @@ def hazard_prompt(part: str) -> None:
         st.button(label, key="hazard-open", on_click=_open_typed, type="primary", icon=":material/edit:")
 
 
+@faults.guarded
 def _accept(checksum: str) -> None:
     state.project().hazard.grid = checksum
 

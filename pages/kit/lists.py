@@ -13,7 +13,7 @@ import streamlit as st
 from ntc_core.chapters.section import Ask, Section
 from ntc_core.project.fields import Inputs, Number, spec_of
 from ntc_core.trace import InputError, T, Text
-from pages.kit import fields, state
+from pages.kit import faults, fields, state
 
 __all__ = ["Link", "list_editor", "move", "room"]
 
@@ -35,6 +35,7 @@ def room(owner: Inputs, name: str) -> int:
     return longest - len(getattr(owner, name))
 
 
+@faults.guarded
 def _insert(owner: Inputs, name: str, row: Inputs, index: int | None = None) -> None:
     rows = list(getattr(owner, name))
     if room(owner, name) and not any(other is row for other in rows):
@@ -42,6 +43,7 @@ def _insert(owner: Inputs, name: str, row: Inputs, index: int | None = None) -> 
         setattr(owner, name, rows)
 
 
+@faults.guarded
 def _remove(owner: Inputs, name: str, row: Inputs, key: str) -> None:
     rows = getattr(owner, name)
     for index, other in enumerate(rows):
@@ -75,6 +77,7 @@ def _arrows(owner: Inputs, name: str, index: int, key: str) -> None:
         )
 
 
+@faults.guarded
 def _restore(owner: Inputs, name: str, key: str) -> None:
     if removed := st.session_state.pop(f"{key}-removed", None):
         _insert(owner, name, *removed[1:])

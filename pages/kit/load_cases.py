@@ -9,7 +9,7 @@ from ntc_core.chapters.combinations import replace_actions, table_plans
 from ntc_core.chapters.section import Section
 from ntc_core.codes import code_of
 from ntc_core.trace import InputError, T
-from pages.kit import fields, state, views
+from pages.kit import faults, fields, state, views
 from pages.kit.actions import actions_editor
 from pages.kit.chapter import headline
 from pages.kit.downloads import table_downloads
@@ -33,6 +33,7 @@ def settings(section: Section) -> None:
                 fields.field(ask)
 
 
+@faults.guarded
 def _replace(key: str) -> None:
     given, project = st.session_state[key], state.project()
     st.session_state.pop("cases-error", None)

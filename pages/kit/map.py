@@ -14,7 +14,7 @@ from ntc_core.chapters.site import move_site, site_of
 from ntc_core.figures import palette
 from ntc_core.figures.maps import Layer, Raster
 from ntc_core.trace import InputError, T
-from pages.kit import picker, state
+from pages.kit import faults, picker, state
 
 __all__ = ["layer_map", "zone_map"]
 
@@ -82,6 +82,7 @@ def _scene(layer: Layer, key: str) -> dict[str, Any]:
     }
 
 
+@faults.guarded
 def _clicked(key: str) -> None:
     if point := (st.session_state.get(key) or {}).get("last_clicked"):
         try:

@@ -7,7 +7,7 @@ import streamlit as st
 from ntc_core.chapters.site import choose_site, move_site, suggestions
 from ntc_core.geo import Comune
 from ntc_core.trace import InputError, T, Text, literal
-from pages.kit import state, views
+from pages.kit import faults, state, views
 
 __all__ = ["moved", "search_box"]
 
@@ -30,6 +30,7 @@ def moved(notice: Text | None) -> None:
         st.session_state[refused.box] = ""
 
 
+@faults.guarded
 def _search(box: str) -> None:
     if not (typed := st.session_state[box]).strip():
         return
@@ -41,6 +42,7 @@ def _search(box: str) -> None:
         st.session_state[box] = ""
 
 
+@faults.guarded
 def _pick(comune: Comune) -> None:
     moved(move_site(state.project(), comune))
 

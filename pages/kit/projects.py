@@ -11,7 +11,7 @@ from ntc_core.chapters.site import site_of
 from ntc_core.paths import ASSETS
 from ntc_core.project import Project, saving
 from ntc_core.trace import InputError, T, Text, literal
-from pages.kit import address, state, views
+from pages.kit import address, faults, state, views
 
 __all__ = ["EXAMPLES", "controls"]
 
@@ -45,6 +45,7 @@ def _switch(project: Project, notice: Text) -> None:
     state.notify(notice)
 
 
+@faults.guarded
 def _open(name: Text, read: Callable[[], Project], *, stock: bool = False) -> None:
     try:
         project = read()

@@ -8,13 +8,13 @@ from streamlit import net_util
 from ntc_core import hazard
 from ntc_core.chapters import CHAPTERS
 from ntc_core.chapters.section import Ask
-from ntc_core.chapters.site import site_of
+from ntc_core.chapters.site import misnamed, site_of
 from ntc_core.editions import SUPERSEDED, edition_label
 from ntc_core.paths import APP, ASSETS
 from ntc_core.project.fields import spec_of
 from ntc_core.project.site import SiteInputs, snow_zone_field
 from ntc_core.trace import LANGUAGES, T, Text, fixed
-from pages.kit import address, fields, grid, picker, pin, projects, state, teaching, views
+from pages.kit import address, faults, fields, grid, picker, pin, projects, state, teaching, views
 
 __all__ = ["PAGES", "enter", "header", "link", "main"]
 
@@ -99,6 +99,12 @@ def main() -> None:
     token = _inside.set(True)
     try:
         page.run()
+        faults.raise_held()
+    except Exception:
+        with above:
+            faults.apologise()
+        draw_link()
+        raise
     finally:
         _inside.reset(token)
     with above:
@@ -144,6 +150,8 @@ def header(name: str, *, with_site: bool = True) -> None:
     kind = "strong superseded" if old else "strong"
     chips.append(views.chip(edition_label(project.edition), kind, old.text if old else None))
     notices = "".join(views.message("info", text) for text in state.take_notices())
+    if with_site and name != "site" and (doubt := misnamed(project)):  # The site page has it among its notes.
+        notices += views.message("warning", doubt)
     title = state.html(PAGES[name][0])
     context = f"<p>{''.join(chips)}</p>{pin.line(name)}" if with_site else ""
     st.html(f'<div class="ntc-header"><h1>{title}</h1>{context}</div>{notices}')

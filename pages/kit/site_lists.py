@@ -9,7 +9,7 @@ from ntc_core import batch, files, hazard
 from ntc_core.batch import overview
 from ntc_core.figures.maps import Layer
 from ntc_core.trace import InputError, T, Text, literal
-from pages.kit import state, views
+from pages.kit import faults, state, views
 from pages.kit.load_cases import FILE_TYPES
 
 __all__ = ["Outcome", "inputs", "outcome"]
@@ -118,6 +118,7 @@ def _take(title: Text, content: bytes) -> None:
         st.session_state["sites-page"] = 1
 
 
+@faults.guarded
 def _take_file(key: str) -> None:
     if given := st.session_state.get(key):
         # A new, empty uploader: Streamlit's own forgets its file on a page change, and would show that.
@@ -125,6 +126,7 @@ def _take_file(key: str) -> None:
         _take(literal(given.name), given.getvalue())
 
 
+@faults.guarded
 def _take_text() -> None:
     st.session_state["sites-paste"] = False
     _take(T("Pasted table"), st.session_state["sites-text"].encode(errors="replace"))

@@ -1,4 +1,4 @@
-"""The projector switch, and the script that shows symbol help. Both work in the browser, without a rerun."""
+"""The projector switch, and the script for symbol help and the document's language. None needs a rerun."""
 
 import streamlit as st
 
@@ -14,4 +14,4 @@ _SCRIPT = (ASSETS / "web" / "teaching.js").read_text(encoding="utf-8")
 def projector_switch() -> None:
     """Draw the switch. The browser remembers it."""
     component = st.components.v2.component("ntc_teaching", js=_SCRIPT, isolate_styles=False)
-    component(data=state.plain(T("Projector mode")), key="ntc-teaching")
+    component(data={"label": state.plain(T("Projector mode")), "lang": state.language()}, key="ntc-teaching")

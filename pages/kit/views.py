@@ -61,7 +61,9 @@ def _was(old: Step | None, new: Step, lang: str) -> str:
     return f'<span class="ntc-was">{words}{rest}</span>'
 
 
-def answers(items: Sequence[Step], pinned: Sequence[Step | None] | None = None) -> str:
+def answers(
+    items: Sequence[Step], pinned: Sequence[Step | None] | None = None, *, example: bool = False
+) -> str:
     """HTML for the answers, in large figures, each with its `pinned` value and the change."""
     cards, lang = [], state.language()
     for index, step in enumerate(items):
@@ -75,7 +77,8 @@ def answers(items: Sequence[Step], pinned: Sequence[Step | None] | None = None) 
             f"<div>{state.html(step.title)}{_clause(step.clause)}</div>"
             f"<p>{symbol}<b>{escape(step.value_text(state.language()))}</b>{unit}{was}</p></div>"
         )
-    return f'<div class="ntc-answers" aria-live="polite">{"".join(cards)}</div>'
+    kind = " example" if example else ""
+    return f'<div class="ntc-answers{kind}" aria-live="polite">{"".join(cards)}</div>'
 
 
 def heading(text: Text) -> str:

@@ -28,7 +28,7 @@ def test_from_a_name_to_the_load_on_the_roof(visit):
     expect(visitor.answer("q_sk")).to_have_text("2.72")
     visitor.type("Building-pitch", "37,5")
     # μ1 = 0.8 (60 − 37.5) / 30 = 0.6, and 0.6 × 2.723 = 1.634
-    expect(visitor.answer("mu_1")).to_have_text("0.60")
+    expect(visitor.answer("mu_1")).to_have_text("0.600")
     expect(visitor.answer("q_s")).to_have_text("1.63")
     expect(page.locator(".ntc-charts figure").filter(has_text="against pitch")).to_contain_text("0.60")
     expect(page.locator(".katex-html").filter(has_text="37.5").first).to_be_visible()

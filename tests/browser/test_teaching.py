@@ -10,7 +10,7 @@ TICK = "parseFloat(document.querySelector('.ntc-charts .xtick text').style.fontS
 def test_a_lesson_moves_while_the_mouse_is_still_down(visit):
     visitor = visit("learn?lesson=pitch")
     page, slider = visitor.page, visitor.page.locator(".ntc-lesson [type=range]")
-    expect(visitor.answer("mu_1")).to_have_text("0.40")
+    expect(visitor.answer("mu_1")).to_have_text("0.400")
     page.wait_for_selector(".ntc-charts .xtick")
     before, box = page.evaluate(DRAWING), slider.bounding_box()
     page.evaluate("""() => {
@@ -22,7 +22,7 @@ def test_a_lesson_moves_while_the_mouse_is_still_down(visit):
     page.mouse.move(box["x"] + box["width"] * 45 / 65, middle)
     page.mouse.down()
     page.mouse.move(box["x"] + 1, middle, steps=5)
-    expect(visitor.answer("mu_1")).to_have_text("0.80")
+    expect(visitor.answer("mu_1")).to_have_text("0.800")
     page.wait_for_function(f"{POINT}.x[0] === 0 && {POINT}.y[0] === 0.8")
     assert page.evaluate(DRAWING) != before
     page.mouse.up()

@@ -18,7 +18,8 @@ def _numbers(spec, whole):
     open_low, open_high = spec.gt is not None, spec.lt is not None
     if whole:
         return st.integers(math.ceil(low) + open_low, math.floor(high) - open_high)
-    return st.floats(low, high, exclude_min=open_low, exclude_max=open_high)
+    floats = st.floats(low, high, exclude_min=open_low, exclude_max=open_high)
+    return floats.map(lambda x: x and math.copysign(max(abs(x), Number.SMALLEST), x))
 
 
 def _values(kind, metadata=()):

@@ -17,7 +17,7 @@ def example_effects(project: Project, plan: Plan) -> bytes:
     moment, shear = 3 * _SPAN * x / 8 - x**2 / 2, 3 * _SPAN / 8 - x
     return csv_bytes(
         {
-            "station": [f"{station:g} m" for station in x for _ in loads],
+            "station": [f"{100 * station:g} cm" for station in x for _ in loads],
             "case": [case.label.plain() for case in plan.cases] * _STATIONS,
             "M": np.outer(moment, loads).ravel().round(6),
             "V": np.outer(shear, loads).ravel().round(6),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ntc_core import hazard
-from ntc_core.chapters.section import Section
+from ntc_core.chapters.section import EXAMPLE_HAZARD, Section
 from ntc_core.chapters.seismic._earlier import EARLIER
 from ntc_core.chapters.site import site_of
 from ntc_core.ntc2008 import seismic as ntc2008
@@ -147,9 +147,8 @@ def find_hazard(project: Project) -> Found:
             checksum=made_with[:12],
         )
         raise InputError("grid", text)
-    text = T("Example values, not this site's: load the seismic grid or type $a_g$, $F_o$ and $T_C_star$.")
     states = {state: LimitStateHazard(*_EXAMPLE[state], TR, example=True) for state, TR in periods.items()}
-    return Found(states, T("example"), (Note("warning", text), *notes))
+    return Found(states, T("example"), (EXAMPLE_HAZARD, *notes))
 
 
 def remember_hazard(project: Project) -> None:

@@ -206,7 +206,7 @@ def _drawings(building: Building, roof: snow.RoofLoad) -> list[Figure]:
 def _coefficient(roof: snow.RoofLoad) -> Step:
     symbol, value = ("mu_2", roof.mu2) if isinstance(roof, snow.PitchedLoad) else ("mu_1", roof.mu1)
     step = next(step for step in roof.steps if (step.symbol, step.value) == (symbol, value))
-    return Step(symbol, value, T("Shape coefficient"), step.clause, digits=2)
+    return Step(symbol, value, T("Shape coefficient"), step.clause, digits=3)
 
 
 def fill_roof(section: Section, project: Project) -> None:

@@ -52,8 +52,8 @@ def fill(section: Section, project: Project) -> None:
     section.ask(project.site, "snow_zone", fallback=_ZONE.show(found.snow_zone))
     least = RETURN_PERIOD if inputs.duration is None else snow.least_return_period(inputs.duration)
     if is_current(project):
-        section.ask(inputs, "duration")
         section.ask(inputs, "return_period", fallback=fixed("{years}", years=least))
+        section.ask(inputs, "duration", fallback=T("permanent"))
         if (inputs.return_period or least) != RETURN_PERIOD:
             section.ask(inputs, "variation", folded=True)
     site = site_of(project)

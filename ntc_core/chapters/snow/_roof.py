@@ -93,7 +93,7 @@ def ask_roof(section: Section, project: Project) -> None:
 def _answers(roof: snow.RoofLoad) -> list[Step]:
     shapes = [step for step in roof.steps if step.symbol.startswith("mu_1") and step.value == roof.mu1]
     found = [
-        Step("mu_1", roof.mu1, T("Shape coefficient"), shapes[0].clause, digits=2),
+        Step("mu_1", roof.mu1, T("Shape coefficient"), shapes[0].clause, digits=3),
         Step("q_s", roof.qs, T("Snow load on the roof"), "§3.4.1", "kN/m²", 2),
     ]
     if roof.qs_max > roof.qs:

@@ -47,7 +47,7 @@ def fill(section: Section, project: Project) -> None:
     section.ask(
         inputs, "zone", fallback=fixed("{zone} ({region})", zone=found, region=site.place.comune.region)
     )
-    section.ask(inputs, "months")
+    section.ask(inputs, "months", fallback=T("permanent"))
     for name, extreme in (("local_Tmin", thermal.Tmin), ("local_Tmax", thermal.Tmax)):
         value = float(extreme(zone, site.altitude))
         section.ask(inputs, name, folded=inputs.months is None, fallback=fixed("{value:.1f}", value=value))

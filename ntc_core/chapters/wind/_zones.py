@@ -189,13 +189,14 @@ def _fill(
         text = T("Global coefficients are for the main structure. Cladding and fixings need the local ones.")
         section.sheet.note("info", text, "C3.3.8")
     names = dict.fromkeys(load.zone.name for load in found if load.zone.name)
-    if options.sent_zone or (names and options.sent.startswith("roof") == (found[0].zone.face == "roof")):
+    here = bool(names) and options.sent.startswith("roof") == (found[0].zone.face == "roof")
+    if options.sent_zone or here:
         section.ask(
             options,
             "sent_zone",
             folded=True,
             fallback=T("the worst"),
-            options=sorted(names) or [options.sent_zone],
+            options=sorted(names) if here else [options.sent_zone],
         )
     return blow, found
 
