@@ -23,6 +23,7 @@ CHAPTERS: Mapping[str, Text] = {
     "thermal": T("Temperature"),
     "accidental": T("Accidental"),
     "combinations": T("Combinations"),
+    "compare": T("Compare editions"),
 }
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from ntc_core.chapters import CHAPTERS, compare, parts
+from ntc_core.chapters import CHAPTERS, changes, parts
 from ntc_core.chapters.section import Section
 from ntc_core.figures import Figure
 from ntc_core.project import Project
@@ -50,7 +50,7 @@ def line(page: str) -> str:
     if page not in CHAPTERS or not (pinned := _pinned()):
         return ""
     text = T("Case pinned. Change an input, the site or the edition to compare.")
-    if found := compare.differences(pinned.project, state.project()):
+    if found := changes.differences(pinned.project, state.project()):
         text = T("Pinned → now: {changes}", changes=join(found, " · "))
     return f'<div class="ntc-pinned" tabindex="0">{state.html(text)}</div>'
 
@@ -81,7 +81,7 @@ def answers(section: Section) -> list[Step | None] | None:
     if not pinned or not pinned.shown or pinned.shown[0].answers is not section.answers:
         return None
     earlier = pinned.shown[1].answers if pinned.shown[1] else []
-    return [compare.counterpart(answer, section.answers, earlier) for answer in section.answers]
+    return [changes.counterpart(answer, section.answers, earlier) for answer in section.answers]
 
 
 def figures(items: Sequence[Figure]) -> Sequence[Figure]:
@@ -90,4 +90,4 @@ def figures(items: Sequence[Figure]) -> Sequence[Figure]:
     if not pinned or not pinned.shown or not (twin := pinned.shown[1]):
         return items
     own = {id(figure) for figure in pinned.shown[0].figures}
-    return [compare.with_ghosts(item, twin.figures) if id(item) in own else item for item in items]
+    return [changes.with_ghosts(item, twin.figures) if id(item) in own else item for item in items]

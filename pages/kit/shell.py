@@ -27,6 +27,7 @@ PAGES: dict[str, tuple[Text, str]] = {
     "thermal": (CHAPTERS["thermal"], "device_thermostat"),
     "accidental": (CHAPTERS["accidental"], "local_fire_department"),
     "combinations": (CHAPTERS["combinations"], "functions"),
+    "compare": (CHAPTERS["compare"], "compare_arrows"),
     "batch": (T("Lists of sites"), "table_rows"),
     "report": (T("Report"), "description"),
     "learn": (T("Learn"), "school"),

@@ -5,7 +5,7 @@ from html import escape
 
 import streamlit as st
 
-from ntc_core.chapters.compare import change
+from ntc_core.chapters.changes import change
 from ntc_core.chapters.section import Cell, Table
 from ntc_core.chapters.symbols import Meaning
 from ntc_core.trace import Note, Step, T, Text, format_number, maths

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ntc_core.chapters import CHAPTERS, compare, parts
+from ntc_core.chapters import CHAPTERS, changes, parts
 from ntc_core.chapters.section import Part
 from ntc_core.chapters.site import choose_site
 from ntc_core.chapters.symbols import legends, symbols_of
@@ -35,12 +35,12 @@ def test_help_has_the_unit_and_the_clause_that_defines_the_symbol():
 
 def test_differences_name_edition_site_fields_and_rows():
     old, new = Project(), Project(edition="ntc2008")
-    assert compare.differences(old, Project()) == []
+    assert changes.differences(old, Project()) == []
     choose_site(new, "Aosta")
     new.site.altitude = 900.0
     old.building.pitch, new.building.pitch = 20.0, 45.0
     new.combinations.actions = new.combinations.actions[:-1]
-    edition, site, altitude, pitch, rows = map(str, compare.differences(old, new))
+    edition, site, altitude, pitch, rows = map(str, changes.differences(old, new))
     assert "2018" in edition.split("→")[0]
     assert "2008" in edition.split("→")[1]
     assert site == "Site Bologna (BO) → Aosta (AO)"
@@ -64,24 +64,24 @@ def test_differences_name_edition_site_fields_and_rows():
 )
 def test_change(old, new, unit, text):
     steps = [Step("x", value, literal("x"), unit=unit, digits=2) for value in (old, new)]
-    assert compare.change(*steps, "en") == text
+    assert changes.change(*steps, "en") == text
 
 
 def test_an_answer_in_doubt_has_no_counterpart():
     left, right = (Step("q", 1.0, literal(name), unit="kN") for name in "ab")
     other = Step("q", 2.0, literal("c"), unit="kN")
-    assert compare.counterpart(right, [left, right], [left, right]) is right
-    assert compare.counterpart(other, [other], [left, right]) is None
-    assert compare.counterpart(left, [left], [Step("q", 1.0, literal("a"), unit="kN/m")]) is None
+    assert changes.counterpart(right, [left, right], [left, right]) is right
+    assert changes.counterpart(other, [other], [left, right]) is None
+    assert changes.counterpart(left, [left], [Step("q", 1.0, literal("a"), unit="kN/m")]) is None
 
 
 def test_ghosts_are_the_pinned_curve_and_point_and_only_where_they_differ():
     old, new, part = Project(), Project(), parts("wind")["pressure"]
     choose_site(new, "Trieste")
     before = part.build(old).figures
-    assert all(compare.with_ghosts(figure, before) is figure for figure in part.build(old).figures)
+    assert all(changes.with_ghosts(figure, before) is figure for figure in part.build(old).figures)
     index, chart = next((i, figure) for i, figure in enumerate(part.build(new).figures) if figure.x)
-    ghosts = [item for item in compare.with_ghosts(chart, before).items if item not in chart.items]
+    ghosts = [item for item in changes.with_ghosts(chart, before).items if item not in chart.items]
     points = [(item.x, item.y) for item in before[index].items if isinstance(item, Point)]
     assert [(item.x, item.y) for item in ghosts if isinstance(item, Point)] == points != []
     assert any(isinstance(item, Line) for item in ghosts)
