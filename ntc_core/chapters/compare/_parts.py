@@ -16,9 +16,10 @@ from ntc_core.editions import EDITIONS, SUPERSEDED, edition_label
 from ntc_core.ntc2018.snow.ground import RETURN_PERIOD
 from ntc_core.project import Project
 from ntc_core.trace import Note, Result, Step, T, fixed
-from ntc_core.trace.result import NoteKind
+from ntc_core.trace.result import NOTE_KINDS, NoteKind
 
 _PRESSING: tuple[NoteKind, ...] = ("warning", "estimate", "override")
+_REMARKS = tuple(kind for kind in NOTE_KINDS if kind != "info")
 _HEADLINE = ("snow.roof", "wind.top", "imposed.q_k", "thermal.uniform")
 _BASIS = Note(
     "info",
@@ -88,9 +89,11 @@ def _reasons(rows: Sequence[Row], edition: str) -> Table:
     return Table(title, [T("Quantity"), T("Change"), T("Reason")], cells)
 
 
-def _show(section: Section, survey: Survey, rows: Sequence[Row], name: str, *kinds: NoteKind) -> None:
+def _show(
+    section: Section, survey: Survey, rows: Sequence[Row], name: str, kinds: Sequence[NoteKind] = _REMARKS
+) -> None:
     section.tables += [_values(rows, f"compare-{name}"), *(_reasons(rows, edition) for edition in EARLIER)]
-    notes = (*survey.one_sided(), *survey.notes(*_PRESSING, *kinds), *SUPERSEDED.values())
+    notes = (*survey.one_sided(), *survey.notes(*kinds), *SUPERSEDED.values())
     section.use(Result(notes=notes))
 
 
@@ -106,7 +109,7 @@ def _action(section: Section, survey: Survey, rows: Sequence[Row], lead: Row, na
     for edition in EARLIER:
         ratio, title = lead.ratio(edition), T("Today ÷ {year}", year=edition[-4:])
         section.answers.append(Step("", "–" if ratio is None else ratio, title, digits=2))
-    _show(section, survey, rows, name, "limit", "interpretation")
+    _show(section, survey, rows, name)
 
 
 def _ask_altitude(section: Section, project: Project) -> None:
@@ -132,7 +135,7 @@ def _overview(section: Section, project: Project) -> None:
     shown = [row for row in rows if row.key.startswith("snow.ground") or row in leading]
     section.figures += _figures.change_chart(leading)
     section.use(Result(notes=(_LOADS_ONLY, _BASIS, _ORDINATE, _COMBINED)))
-    _show(section, survey, shown, "editions")
+    _show(section, survey, shown, "editions", _PRESSING)
 
 
 def _snow(section: Section, project: Project) -> None:
@@ -181,7 +184,7 @@ def _combined(section: Section, project: Project) -> None:
     section.figures += _figures.load_chart(T("Ultimate combination"), rows[::2])
     section.figures += _figures.load_chart(T("Characteristic combination"), rows[1::2])
     section.use(Result(notes=(_COMBINED, _ORDINATE)))
-    _show(section, survey, rows, "build-ups", "limit", "interpretation")
+    _show(section, survey, rows, "build-ups")
 
 
 def _thermal(section: Section, project: Project) -> None:

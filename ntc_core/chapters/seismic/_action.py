@@ -105,6 +105,8 @@ def _q(section: Section, inputs: SeismicInputs, state: str, vertical: bool) -> f
     if state == "SLV":
         return inputs.q_vertical if vertical else _q_at_slv(section, inputs)
     q = {"SLO": None, "SLD": inputs.q_sld, "SLC": inputs.q_slc}[state]
+    if state == "SLO":
+        section.sheet.note("info", T("At SLO the design spectrum is the elastic one."), "§3.2.3.4")
     if state == "SLC":
         text = T("Tab. 7.3.I gives no $q$ at SLC: the spectrum is elastic unless one is given.")
         section.sheet.note("interpretation", text, "§3.2.3.5")

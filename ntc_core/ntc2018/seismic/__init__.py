@@ -25,6 +25,7 @@ from ntc_core.ntc2018.seismic.periods import (
     return_period,
 )
 from ntc_core.ntc2018.seismic.pseudostatic import WORKS, Coefficients, coefficients
+from ntc_core.ntc2018.seismic.spatial import RelativeDisplacement, relative_displacement
 from ntc_core.ntc2018.seismic.spectra import Displacement, G, Ordinate, Spectrum, displacement, spectrum
 
 __all__ = [
@@ -42,6 +43,7 @@ __all__ = [
     "Ordinate",
     "Period",
     "ReferencePeriod",
+    "RelativeDisplacement",
     "ReturnPeriod",
     "Spectrum",
     "StaticForces",
@@ -53,6 +55,7 @@ __all__ = [
     "period_from_displacement",
     "period_from_height",
     "reference_period",
+    "relative_displacement",
     "return_period",
     "spectrum",
     "static_forces",
