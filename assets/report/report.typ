@@ -64,23 +64,29 @@
   set par(justify: false, leading: 0.45em)
   show regex("\[[^\s\[\]]{1,10}\]"): box // A unit is not broken at its slash.
   if item.caption != none { block(sticky: true, above: 14pt, below: 5pt, caption(item.caption)) }
-  block(breakable: item.rows.len() > 8, below: 11pt, table(
-    columns: item.widths.map(width => width * 1pt),
+  // A last column of no width ties the first three rows together, and the last three.
+  let count = item.rows.len()
+  let tie(y) = if count <= 8 or 3 <= y and y < count - 3 { ([],) } else if y in (0, count - 3) {
+    (table.cell(rowspan: 3, breakable: false)[],)
+  } else { () }
+  block(breakable: count > 8, below: 11pt, table(
+    columns: (..item.widths.map(width => width * 1pt), 0pt),
     inset: (x, _) => (x: padding, y: 3.6pt, left: if x in item.indented { 3 * padding } else { padding }),
     align: (x, y) => (if x in item.right { right } else { left }) + (if y == 0 { bottom } else { top }),
     stroke: (x, y) => (top: if y < 2 { 0.6pt + accent } else { 0.3pt + rule }, bottom: 0.6pt + accent),
     fill: (x, y) => if y - 1 in item.marked { shade },
-    table.header(..item.head.map(cell => text(weight: "bold", fill: accent, [#runs(cell)]))),
-    ..for row in item.rows {
+    table.header(..item.head.map(cell => text(weight: "bold", fill: accent, [#runs(cell)])), []),
+    ..for (y, row) in item.rows.enumerate() {
       row.enumerate().map(((x, cell)) => table.cell(
         breakable: false,
         if x in item.bold { strong[#runs(cell)] } else [#runs(cell)],
       ))
+      tie(y)
     },
   ))
 }
 
-#let calculation(item) = for step in item.steps {
+#let calculation(item) = for (at, step) in item.steps.enumerate() {
   set par(justify: false, leading: 0.45em)
   let room = data.width * 1pt * (if step.wide { 1 } else { 1 - data.share }) - 2 * padding - 12pt
   let title = [#text(size: 9pt, [#runs(step.title)]) #h(2pt) #box(clause(step.clause))]
@@ -91,7 +97,8 @@
       formula(line, room, row > 0),
     )))
   }
-  block(width: 100%, spacing: 0pt, breakable: false, stroke: (y: 0.3pt + rule), if step.wide {
+  let tied = item.steps.len() > 1 and at in (0, item.steps.len() - 2) // No step is left alone on a page.
+  block(width: 100%, spacing: 0pt, breakable: false, sticky: tied, stroke: (y: 0.3pt + rule), if step.wide {
     pad(x: padding, y: 4.5pt, stack(spacing: 7pt, title, pad(left: 12pt, lines)))
   } else {
     grid(columns: (data.share * 100%, 1fr), inset: (x: padding, y: 4.2pt), align: horizon, title, lines)

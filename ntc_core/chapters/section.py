@@ -75,7 +75,8 @@ class Table:
     """Rows of results or, with `reference`, a table of the standard with the rows in use `marked`.
 
     Numbers are kept whole and shown with `digits` decimals, one entry for all columns or one for each.
-    `download` is the file name, without its suffix, under which a page offers the table.
+    `download` is the file name, without its suffix, under which a page offers the table. One that holds
+    the section's `inputs` comes first in a report.
     """
 
     title: Text
@@ -85,6 +86,7 @@ class Table:
     marked: Sequence[int] = ()
     reference: bool = False
     download: str = ""
+    inputs: bool = False
 
     def by_column(self, lang: str) -> list[tuple[str, list[str | float | None]]]:
         """Headings and cells without markup, for a file."""
@@ -204,6 +206,7 @@ class Part:
     """How to build one section from a project. An `optional` one concerns only some buildings.
 
     It exists only in its `editions`, so that one edition's numbers never appear under another's name.
+    `split` gives the sections that a report prints in its place.
     """
 
     key: str
@@ -211,6 +214,7 @@ class Part:
     fill: Callable[[Section, Project], None]
     optional: bool = False
     editions: tuple[str, ...] = (CURRENT,)
+    split: Callable[[Project], Sequence[Section]] | None = None
 
     def build(self, project: Project) -> Section:
         """The section for `project`. Bad input ends up in its `error`, not in an exception."""

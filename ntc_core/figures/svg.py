@@ -119,7 +119,9 @@ def _overlap(one: _Box, other: _Box) -> float:
 
 def _set_captions(captions: Iterable[_Caption], place: _Place, frame: _Box, curves: Sequence[XY]) -> str:
     """Words are kept inside `frame`. Those of a point take the corner where they hide least."""
-    parts, taken = [], list[_Box]()
+    parts, captions = [], list(captions)
+    dots = _finite(place(one.item.x, one.item.y) for one in captions if isinstance(one.item, Point))
+    taken: list[_Box] = [(x - 2.5, y - 1.5, x + 2.5, y + 1.5) for x, y in dots]
 
     def inside(box: _Box) -> _Box:
         dx, dy = (max(frame[i] - box[i], 0) + min(frame[i + 2] - box[i + 2], 0) for i in (0, 1))
@@ -127,7 +129,9 @@ def _set_captions(captions: Iterable[_Caption], place: _Place, frame: _Box, curv
 
     def cost(box: _Box) -> float:
         hidden = sum(box[0] < x < box[2] and box[1] < y < box[3] for x, y in curves)
-        return 3 * hidden + sum(_overlap(box, other) for other in taken) + 20 * math.dist(box, inside(box))
+        return (
+            3 * hidden + 3 * sum(_overlap(box, other) for other in taken) + 20 * math.dist(box, inside(box))
+        )
 
     for caption in sorted(captions, key=lambda caption: isinstance(caption.item, Point)):
         item, (dx, dy) = caption.item, caption.shift

@@ -42,10 +42,11 @@ class CladdingInputs(Inputs):
                 "X blows along the length. Y blows across the ridges, and meets the first pitch or the low eave. "
                 "The answers and the download cover every direction."
             ),
+            printed=False,
         ),
     ] = "Y"
-    case: Annotated[str | None, Choice(T("Case drawn"), _CASES)] = None
-    shown: Annotated[str, Choice(T("Pressure drawn"), _SHOWN)] = "external"
+    case: Annotated[str | None, Choice(T("Case drawn"), _CASES, printed=False)] = None
+    shown: Annotated[str, Choice(T("Pressure drawn"), _SHOWN, printed=False)] = "external"
     series: Annotated[
         str,
         Choice(
@@ -82,6 +83,7 @@ class CladdingInputs(Inputs):
             T("For the combinations"),
             _SENT,
             help=T("The combinations page can take this net pressure in each direction and case."),
+            printed=False,
         ),
     ] = "roof_least"
-    sent_zone: Annotated[str | None, Choice(T("Zone for the combinations"), _ZONES)] = None
+    sent_zone: Annotated[str | None, Choice(T("Zone for the combinations"), _ZONES, printed=False)] = None

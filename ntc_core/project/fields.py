@@ -31,6 +31,7 @@ class Spec:
     title: Text
     help: Text | None = field(default=None, kw_only=True)
     of_site: bool = field(default=False, kw_only=True)  # Goes back to its default when the site changes.
+    printed: bool = field(default=True, kw_only=True)  # False for a switch that a report has no use for.
 
     def label(self) -> Text:
         """The title with any symbol and unit."""

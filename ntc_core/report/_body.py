@@ -18,7 +18,9 @@ from ntc_core.trace.result import NOTE_KINDS
 
 KINDS = {**NOTE_KINDS, "override": BY_DESIGNER}
 NOT_COMPUTED = T("Not computed")
-_HALF, _SINGLE = WIDTH / 2 - 8, 0.84 * WIDTH
+_THIRD, _HALF, _SINGLE = WIDTH / 3 - 6, WIDTH / 2 - 8, 0.7 * WIDTH
+_CHART = 270  # The tallest chart of curves, in a figure's pixels.
+_SPARSE = 10  # A drawing of so few items needs only half the page.
 
 
 def _symbols(node: Math | None) -> Iterator[Symbol]:
@@ -32,6 +34,12 @@ def _symbols(node: Math | None) -> Iterator[Symbol]:
             yield from _symbols(Row((first, second)))
         case Root(inner) | Fence(inner):
             yield from _symbols(inner)
+
+
+def _for_print(figure: Figure) -> Figure:
+    if figure.y is None:
+        return replace(figure, wide=False) if len(figure.items) <= _SPARSE else figure
+    return figure if figure.y.ticks else replace(figure, height=min(figure.height, _CHART))
 
 
 def value_of(step: Step, lang: str) -> Text:
@@ -111,11 +119,19 @@ class Body:
         self.blocks.append(Pictures([(drawn, self._caption(T("Figure"), title)) for drawn, title in items]))
 
     def _figures(self, figures: Sequence[Figure]) -> None:
+        figures = [_for_print(figure) for figure in figures]
+        if len(figures) == 3 and all(figure.x and figure.x.log for figure in figures):
+            height = min(figure.height for figure in figures)
+            self._pictures(
+                [(draw(replace(one, height=height), _THIRD, self.lang), one.title) for one in figures]
+            )
+            return
         waiting = [(figure, figure.wide or crowded(figure, _HALF, self.lang)) for figure in figures]
         while waiting:
             first, wide = waiting.pop(0)
             row = [first, waiting.pop(0)[0]] if waiting and not wide and not waiting[0][1] else [first]
-            width = _HALF if len(row) == 2 else WIDTH - 8 if wide else _SINGLE
+            small = len(row) == 2 or (not wide and first.y is None and len(first.items) <= _SPARSE)
+            width = _HALF if small else WIDTH - 8 if wide else _SINGLE
             self._pictures([(draw(figure, width, self.lang), figure.title) for figure in row])
 
     def fresh(self, asks: Sequence[Ask]) -> list[Ask]:
@@ -133,8 +149,9 @@ class Body:
         for table in tables:
             self.table(table, (0.5, 0.12, 0.38) if table.columns[0] == T("Quantity") else ())
 
-    def _calculation(self, steps: Sequence[Step]) -> None:
-        new = [step for step in steps if step not in self._steps]
+    def _calculation(self, steps: Sequence[Step], *, whole: bool) -> None:
+        """With `whole`, a step is printed even if an earlier section happens to have the same."""
+        new = [step for step in steps if whole or step not in self._steps]
         if not new:
             if numbers := sorted({self._steps[step] for step in steps}, key=list(self._steps.values()).index):
                 self.say(T("The calculation is in section {numbers}.", numbers=spans(numbers)))
@@ -145,7 +162,7 @@ class Body:
         }
         recalled: dict[str, dict[Text, None]] = {}
         for step in steps:
-            if step in self._steps and Symbol.parse(step.symbol) in used:
+            if step not in new and Symbol.parse(step.symbol) in used:
                 value = fixed(
                     "{symbol}\xa0=\xa0{value}", symbol=step.label(), value=value_of(step, self.lang)
                 )
@@ -188,12 +205,18 @@ class Body:
         if earlier:
             text = T("The warnings given in section {numbers} bear on this one too.", numbers=join(earlier))
             self.blocks.append(self.remark(KINDS["warning"], text, alert=True))
+        given = [table for table in section.tables if table.inputs and table not in self._tables]
+        self._tables += given
+        for table in given:
+            self.table(table)
+        drawings = [figure for figure in section.figures if given and figure.y is None]
+        self._figures(drawings)
         self._inputs(section.asks)
-        self._calculation(section.steps)
+        self._calculation(section.steps, whole=bool(given))
         if section.answers:
             self.heading(3, T("Results"))
             self._answers(section.answers)
-        self._figures(section.figures)
+        self._figures([figure for figure in section.figures if not (given and figure.y is None)])
         bare = not (section.answers or section.steps or section.figures)
         for table in sorted(section.tables, key=lambda table: table.reference):
             if table.rows and (references or bare or not table.reference) and table not in self._tables:

@@ -41,10 +41,11 @@ def sections_of(project: Project, names: Collection[str]) -> dict[str, list[Sect
         example = None
     found: dict[str, list[Section]] = {}
     for chapter, own in available(project).items():
-        for section in (part.build(project) for name, part in own.items() if name in names):
-            if example in section.notes:
-                section = Section(section.title, error=InputError("hazard", _NO_HAZARD))
-            found.setdefault(chapter, []).append(section)
+        for part in (part for name, part in own.items() if name in names):
+            for section in part.split(project) if part.split else [part.build(project)]:
+                if example in section.notes:
+                    section = Section(section.title, error=InputError("hazard", _NO_HAZARD))
+                found.setdefault(chapter, []).append(section)
     return found
 
 
@@ -81,7 +82,8 @@ def _summary(body: Body, project: Project, sections: _Sections) -> None:
 
 def _maps(project: Project, chapters: Collection[str], lang: str) -> list[tuple[Drawn, Text]]:
     place, maps = site_of(project).place, []
-    for name in [name for name in _MAPS if name in chapters] or _MAPS[:1]:
+    zoned = _MAPS[:2] if project.edition == "dm1996" else _MAPS  # That decree has no thermal zones.
+    for name in [name for name in zoned if name in chapters] or _MAPS[:1]:
         layer = LAYERS[name].build(project)
         title = T("{zones}, and the site", zones=layer.title)
         maps.append((draw_map(layer, place.lat, place.lon, WIDTH / 3 - 8, lang), title))
@@ -91,6 +93,9 @@ def _maps(project: Project, chapters: Collection[str], lang: str) -> list[tuple[
 def _chapters(body: Body, project: Project, sections: _Sections) -> None:
     for chapter, own in sections.items():
         body.heading(1, CHAPTERS[chapter])
+        if len(own) > 1 and own[0].error and {s.error and s.error.text for s in own} == {own[0].error.text}:
+            body.failure(own[0].error.text)
+            continue
         for section in own:
             if len(own) > 1 or section.title != CHAPTERS[chapter]:
                 body.heading(2, section.title)

@@ -59,6 +59,7 @@ def _list(asks: Sequence[Ask], fresh: Sequence[Ask]) -> Table | None:
 
 def input_tables(asks: Sequence[Ask], fresh: Sequence[Ask]) -> list[Table]:
     """Tables of the `fresh` ones among `asks`. A list with anything fresh in it is given whole."""
+    asks, fresh = ([ask for ask in group if ask.spec.printed] for group in (asks, fresh))
     owners: dict[type, set[int]] = {}
     for ask in asks:
         if ask.key:

@@ -61,6 +61,7 @@ def opening(body: Body, project: Project, chapters: list[Text], *, seismic: bool
     )
     if note := SUPERSEDED.get(project.edition):
         body.blocks.append(body.remark(KINDS["warning"], note.text, alert=True))
+        body.notes[note] = [body.number]
     body.heading(2, T("Units and signs"))
     body.say(
         T(

@@ -26,7 +26,12 @@ _BOLD, _KEEP, _TAB = "<w:b/>", "<w:keepNext/>", "<w:r><w:tab/></w:r>"
 _CENTRE, _RIGHT = '<w:jc w:val="center"/>', '<w:jc w:val="right"/>'
 _INDENT = f'<w:ind w:left="{twips(2 * PADDING)}"/>'
 _MIDDLE = '<w:vAlign w:val="center"/>'
+_CHOICES = (
+    'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
+    'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml"'
+)
 _SHORT = 8  # A table of so many rows stays on one page.
+_ENDS = 3  # A longer one leaves at least so many on its first page, and on its last.
 
 
 def _run(text: str, font: str = "") -> str:
@@ -119,16 +124,17 @@ def _grid(grid: model.Grid) -> str:
     under = f'<w:tcBorders>{border("bottom", ACCENT)}</w:tcBorders><w:vAlign w:val="bottom"/>'
     rows, count = [_row(cells(grid.head, "TableHeading", True, under), "<w:tblHeader/>")], len(grid.rows)
     for y, row in enumerate(grid.rows):
-        rows.append(
-            _row(cells(row, "TableText", y + 1 < count <= _SHORT, shading(SHADE) * (y in grid.marked)))
-        )
+        keep = y + 1 < count and (count <= _SHORT or not _ENDS - 1 <= y < count - _ENDS)
+        rows.append(_row(cells(row, "TableText", keep, shading(SHADE) * (y in grid.marked))))
     return (_caption(grid.caption, _KEEP) if grid.caption else "") + _table("Ruled", grid.widths, rows)
 
 
 def _calculation(calculation: model.Calculation, lang: str) -> str:
     widths, rows = (WIDTH * TITLE_SHARE, WIDTH * (1 - TITLE_SHARE)), []
-    for step in calculation.steps:
-        title = _paragraph("TableText", _runs(step.title) + _clause(step.clause))
+    count = len(calculation.steps)
+    for at, step in enumerate(calculation.steps):
+        keep = _KEEP * (count > 1 and at in (0, count - 2))
+        title = _paragraph("TableText", _runs(step.title) + _clause(step.clause), keep)
         lines = "".join(
             _paragraph("Equation", omml(line, lang, continued=row > 0)) for row, line in enumerate(step.lines)
         )
@@ -206,24 +212,33 @@ def _cover(document: model.Document) -> str:
     )
 
 
-def _contents(document: model.Document) -> str:
-    """The entries are written out; only the word processor knows their pages, and adds them when it updates."""
-    listed = [
-        (at, block)
-        for at, block in enumerate(document.blocks)
-        if isinstance(block, model.Heading) and block.number
-    ]
-    entries = [
-        _paragraph(
-            f"TOC{heading.level}",
-            _begin(r'TOC \o "1-2" \h \z') * (at == listed[0][0])
-            + f'<w:hyperlink w:anchor="_Toc{at:06}">{_run(heading.number)}{_TAB}{_runs(heading.text)}</w:hyperlink>',
-        )
-        for at, heading in listed
-    ]
+def _for_word(content: str) -> str:
+    """A run that Word reads and LibreOffice skips."""
     return (
-        _paragraph("TOCHeading", _run(document.contents)) + "".join(entries) + _paragraph("Gap", _mark("end"))
+        f'<w:r><mc:AlternateContent {_CHOICES}><mc:Choice Requires="w15">{content}</mc:Choice><mc:Fallback/>'
+        "</mc:AlternateContent></w:r>"
     )
+
+
+def _contents(document: model.Document) -> str:
+    """Only the word processor knows the pages. Word fills in the whole list as it opens the file.
+
+    LibreOffice works out a page reference by itself, but not inside a TOC field, which it is therefore not shown.
+    """
+    begin, separate, end = (
+        _for_word(f'<w:fldChar w:fldCharType="{kind}"/>') for kind in ("begin", "separate", "end")
+    )
+    opening = (
+        begin + _for_word(r'<w:instrText xml:space="preserve"> TOC \o "1-2" \h \z </w:instrText>') + separate
+    )
+    entries: list[str] = []
+    for at, block in enumerate(document.blocks):
+        if isinstance(block, model.Heading) and block.number:
+            page = _begin(rf"PAGEREF _Toc{at:06} \h") + _run(" ") + _mark("end")
+            entry = _TAB.join((_run(block.number), _runs(block.text), page))
+            link = f'<w:hyperlink w:anchor="_Toc{at:06}">{entry}</w:hyperlink>'
+            entries.append(_paragraph(f"TOC{block.level}", opening * (not entries) + link))
+    return _paragraph("TOCHeading", _run(document.contents)) + "".join(entries) + _paragraph("Gap", end)
 
 
 def _blocks(file: WordFile, document: model.Document) -> Iterator[str]:

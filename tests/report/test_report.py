@@ -12,6 +12,7 @@ from ntc_core.chapters import CHAPTERS, parts
 from ntc_core.chapters.site import choose_site
 from ntc_core.editions import EDITIONS
 from ntc_core.project import Project
+from ntc_core.project.combinations import Action
 from ntc_core.trace import InputError, format_number
 from tests.hazard import made_up
 from tests.report.reading import find, text, tight, words, xml
@@ -33,7 +34,8 @@ def whole(suffix, lang, edition="ntc2018"):
 
 
 def sections(project):
-    return [part.build(project) for chapter in CHAPTERS for part in parts(chapter, project.edition).values()]
+    every = [part for chapter in CHAPTERS for part in parts(chapter, project.edition).values()]
+    return [one for part in every for one in (part.split(project) if part.split else [part.build(project)])]
 
 
 @both
@@ -114,7 +116,7 @@ def test_the_example_hazard_is_never_printed():
         if "Example values" in str(note)
     ]
     data = report.build(Project(), "docx", "en", ["seismic"])
-    assert text(data).count("has not been determined") == 4
+    assert text(data).count("has not been determined") == 2  # The chapter, and the closing list.
     assert not find(xml(data), "//m:oMath | //w:drawing")
 
 
@@ -162,6 +164,39 @@ def test_users_text_stays_text(suffix):
     assert [odd for odd in ODD if tight(odd) not in printed] == []
     assert "x" * 200 in printed and "$x_1$#x" in printed
     assert ("abcd[U+1F3E0][U+5317]" if suffix == "pdf" else "abcd🏠北") in printed
+
+
+@both
+def test_the_answers_of_a_part_set_out_differently_are_still_the_pages(suffix):
+    printed = tight(text(whole(suffix, "en")))
+    for part in (parts("loads")["build_ups"], *parts("combinations").values()):
+        assert part.split
+        for step in part.build(nuoro()).answers:
+            assert tight(step.value_text("en")) in printed, step
+
+
+def test_each_build_up_is_worked_in_full_under_its_name_and_fails_alone():
+    project = Project()
+    analysis = project.loads.analysis
+    analysis.add(analysis.build_ups[0]).name = "Twin"
+    analysis.build_ups[1].layers[0].material = "other.area"  # It has no weight.
+    data = report.build(project, "docx", "en", ["loads.build_ups"])
+    titles = [words(heading) for heading in find(xml(data), "//w:p[w:pPr/w:pStyle/@w:val='Heading2']")]
+    assert titles[3:6] == ["Clay and concrete floor", "Tiled roof", "Twin"]
+    assert tight(text(data)).count("=1+1+1.28=3.28kN/m2") == 2
+    assert "incomplete: see section 2.2." in text(data)
+
+
+def test_the_actions_are_listed_once_with_their_linked_values():
+    project = nuoro()
+    project.combinations.actions = [Action(link="snow.roof", kind="A", value=7.777)]
+    printed = tight(text(report.build(project, "docx", "en", ["combinations"])))
+    assert printed.count("Actionscombined") == 1 and "Snow2.040" in printed and "7.777" not in printed
+
+
+def test_switches_of_the_view_are_not_inputs():
+    printed = text(report.build(Project(), "docx", "en", ["wind.walls", "wind.roof"]))
+    assert "Coefficients" in printed and " drawn" not in printed
 
 
 def test_the_word_file_is_made_of_words_own_parts():

@@ -77,7 +77,8 @@ def _group(typed: str) -> str:
     return next(known, word) if word else ""
 
 
-def _group_name(group: str) -> Text:
+def group_name(group: str) -> Text:
+    """What a group is called."""
     return _GROUPS.get(group, literal(group))
 
 
@@ -199,7 +200,7 @@ def unlink(entry: Entry, lang: str = "en") -> None:
     if entry.offer and not row.name.strip():
         row.name = entry.offer.name.plain(lang)[:60]
     row.value = None if entry.value is None else float(f"{entry.value:.6g}")
-    row.group = row.group.strip() or _group_name(entry.group).plain(lang)
+    row.group = row.group.strip() or group_name(entry.group).plain(lang)
     row.kind, row.link, row.reversed = entry.kind, "", False
 
 
@@ -236,7 +237,7 @@ def _ask_rows(section: Section, project: Project, found: Sequence[Entry], *, val
             section.ask(row, *["value"] * values, key=key, worded=worded)
         if values and code.mass and _reduced_by(row):
             section.ask(row, "alpha", key=key, folded=True)
-        section.ask(row, "group", key=key, fallback=_group_name(entry.group))
+        section.ask(row, "group", key=key, fallback=group_name(entry.group))
         if code.needs_psi(entry.kind):
             section.ask(row, *_PSI, key=key)
         if entry.kind == "G2":

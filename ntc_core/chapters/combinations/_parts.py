@@ -6,6 +6,7 @@ from ntc_core.chapters.combinations._actions import load_cases, mass_values
 from ntc_core.chapters.combinations._cautions import remark_reductions
 from ntc_core.chapters.combinations._edition import ask_set, code_for, recite, tables_1996
 from ntc_core.chapters.combinations._model import list_combinations
+from ntc_core.chapters.combinations._printed import printed
 from ntc_core.chapters.section import Cell, Part, Section, Table
 from ntc_core.combine import (
     Code,
@@ -155,7 +156,7 @@ def _overview(section: Section, project: Project) -> None:
 
 
 PARTS = (
-    Part("governing", T("Governing combination"), _governing, editions=tuple(EDITIONS)),
-    Part("overview", T("All sets"), _overview, editions=tuple(EDITIONS)),
-    Part("table", T("Combination table"), list_combinations, editions=tuple(EDITIONS)),
+    printed(Part("governing", T("Governing combination"), _governing, editions=tuple(EDITIONS)), trials=True),
+    printed(Part("overview", T("All sets"), _overview, editions=tuple(EDITIONS))),
+    printed(Part("table", T("Combination table"), list_combinations, editions=tuple(EDITIONS))),
 )

@@ -4,7 +4,13 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ntc_core.chapters.loads import earlier
-from ntc_core.chapters.loads.build_ups import build_up_part, fill_build_ups, names_of, offers_of
+from ntc_core.chapters.loads.build_ups import (
+    build_up_part,
+    each_build_up,
+    fill_build_ups,
+    names_of,
+    offers_of,
+)
 from ntc_core.chapters.loads.catalogue import catalogue_table, fill_materials
 from ntc_core.chapters.loads.earlier import mapped
 from ntc_core.chapters.loads.members import fill_beam, fill_column
@@ -96,7 +102,7 @@ PARTS = (
     Part("reductions", T("Reductions"), fill_reductions, optional=True),
     Part("reductions", T("Reductions"), earlier.fill_reduction, optional=True, editions=("dm1996",)),
     Part("partitions", T("Partitions"), fill_partitions, optional=True, editions=_ALL),
-    Part("build_ups", T("Load analysis"), fill_build_ups, editions=_ALL),
+    Part("build_ups", T("Load analysis"), fill_build_ups, editions=_ALL, split=each_build_up),
     _BEAM,
     _COLUMN,
     Part("materials", T("Catalogue of materials"), fill_materials, optional=True, editions=_ALL),

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ntc_core.chapters import offering
 from ntc_core.chapters.loads.catalogue import REPEATED, Entry, catalogue, looked_up
@@ -19,7 +20,16 @@ from ntc_core.project.build_ups import TEMPLATES, Analysis, BuildUp, Layer
 from ntc_core.project.fields import Choice, spec_of
 from ntc_core.trace import LANGUAGES, Formula, InputError, Note, Result, Sheet, Step, T, Text, fixed, literal
 
-__all__ = ["Analysed", "analyse", "build_up_part", "fill_build_ups", "named_notes", "names_of", "offers_of"]
+__all__ = [
+    "Analysed",
+    "analyse",
+    "build_up_part",
+    "each_build_up",
+    "fill_build_ups",
+    "named_notes",
+    "names_of",
+    "offers_of",
+]
 
 _PER_METRE = Formula("G", "g * h", T("Layer"), "", "kN/m")
 _G2 = Formula("G_2_tot", "G_2 + g_2", T("Non-structural weight with partitions"), "§3.1.3", "kN/m²")
@@ -300,7 +310,9 @@ def _show(section: Section, project: Project, build_up: BuildUp, found: Analysed
         rows.append(
             [
                 str(number),
-                title if title == item.name else fixed("{title} ({name})", title=title, name=item.name),
+                title
+                if title == item.name or typed.material.startswith("other.")
+                else fixed("{title} ({name})", title=title, name=item.name),
                 T("Entered by you") if own else entry.source,
                 fixed("{value} {unit}", value=layer.weight, unit=item.unit),
                 sizes.get(layer.form, ""),
@@ -341,6 +353,29 @@ def build_up_part(build_up: BuildUp) -> Part:
         _show(section, project, build_up, found)
 
     return Part(f"build_up.{build_up.id}", T("Build-up"), fill, editions=tuple(EDITIONS))
+
+
+def _fill_printed(build_up: BuildUp, section: Section, project: Project) -> None:
+    found = analyse(project, build_up, snow="wanted")
+    # The table already works out a plain layer, so only those in ribs or lines keep their step.
+    plain = {f"g_s{n}" for n, layer in enumerate(found.layers, 1) if layer.form in ("solid", "area")}
+    section.use(Result(steps=tuple(step for step in found.steps if step.symbol not in plain)))
+    section.use(named_notes(found.surface.name, found.notes))
+    section.sheet.note(
+        "info", T("$g_s1$, $g_s2$, … are the weights of the layers, as numbered in the table.")
+    )
+    section.answers += found.answers
+    _show(section, project, build_up, found)
+    section.tables = [replace(table, inputs=True) for table in section.tables]
+
+
+def each_build_up(project: Project) -> list[Section]:
+    """A section for each build-up, under its name."""
+    analysis = project.loads.analysis
+    return [
+        Part("", name, partial(_fill_printed, build_up), editions=tuple(EDITIONS)).build(project)
+        for build_up, name in zip(analysis.build_ups, names_of(analysis).values(), strict=True)
+    ]
 
 
 def fill_build_ups(section: Section, project: Project) -> None:

@@ -112,8 +112,12 @@ def _hazard(section: Section, project: Project) -> None:
     main = _main_state(found)
     for state, values in found.states.items():
         years = section.use(return_period(period.VR, state))
-        steps = found.site.at(values.TR, state).steps if found.site else values.steps(state)
-        section.use(Result(steps=steps))
+        if not found.site:
+            section.use(Result(steps=values.steps(state)))
+        elif state == main:
+            section.use(Result(steps=found.site.at(values.TR, state).steps))
+            text = T("The steps work out {state}. The other limit states follow the same way.", state=state)
+            section.sheet.note("info", text)
         if state == main:
             section.answers += [
                 replace(period.step("V_R"), title=T("Reference period"), clause="", digits=None),
