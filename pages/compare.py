@@ -25,16 +25,18 @@ def _overview(section: Section, key: str) -> None:
         headline(section)
         return
     *verdicts, values = section.tables[:3]
-    st.html(f'<div class="ntc-verdicts">{"".join(map(_verdict, verdicts))}</div>')
+    uneven = [note for note in section.notes if note.kind == "warning" and not note.clause]
+    boxes = "".join(views.note(note, boxed=True) for note in uneven)
+    st.html(f'<div class="ntc-verdicts">{"".join(map(_verdict, verdicts))}</div>{boxes}')
     first = [note for note in section.notes if note.kind == "limit" or (note.kind, note.clause) == _BASIS]
     left, right = st.columns([64, 36], gap="medium")
     with left:
         st.html(views.table(values) + "".join(map(views.note, first)))
     with right:
         charts(section.figures, key)
-    headline(section)
     rest = Section(section.title, tables=section.tables[3:])
-    rest.use(Result(notes=tuple(note for note in section.notes if note not in first)))
+    rest.use(Result(notes=tuple(note for note in section.notes if note not in (*uneven, *first))))
+    headline(rest)
     details(rest)
 
 

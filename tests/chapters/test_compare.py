@@ -141,7 +141,9 @@ def test_a_roof_that_sheds_all_snow_and_a_project_without_build_ups():
 def test_an_override_of_some_editions_is_pointed_out():
     project = Project()
     project.site.altitude, project.site.wind_zone, project.wind.roughness = 300.0, 3, "B"
-    assert not [text for text in warnings(project) if "applies under" in text]
+    assert not [
+        text for key in parts("compare") for text in warnings(project, key) if "applies under" in text
+    ]
     project.site.snow_zone, project.snow.Ct, project.snow.dm1996.local_qsk = "III", 0.9, 2.0
     found = " ".join(warnings(project))
     assert "(III) applies under NTC 2008, NTC 2018 only, not under DM 1996" in found
@@ -218,3 +220,14 @@ def test_the_page_opens_on_the_answer():
     text = shown(open_page("compare", at("Bari")))
     assert "If it was designed to DM 1996 (superseded)Higher today: Snow on the roof +14\xa0%" in text
     assert "200 years" in text
+
+
+@pytest.mark.parametrize("tab", [*parts("compare"), "map"])
+def test_each_tab_points_out_an_uneven_override_once(tab):
+    project = Project(edition="dm1996")
+    project.snow.exposure = "sheltered"
+    app = open_page("snow", project)
+    app.session_state["tabs"]["compare"] = tab
+    app.switch_page("pages/compare.py").run()
+    assert not app.exception
+    assert shown(app).count("(Sheltered) applies under") == (tab in ("overview", "snow", "combined"))

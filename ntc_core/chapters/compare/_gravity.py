@@ -68,6 +68,9 @@ def _combined(survey: Survey, edition: str, build_up: BuildUp) -> dict[str, Read
         asked.ask(project.combinations, "roof_apart")
     if build_up.kind == "roof" and use.category == "I" and edition == CURRENT:
         asked.ask(use, "psi0")
+    if build_up.kind == "roof":  # Its snow rests on that chapter's inputs.
+        for key in ("ground", "roof"):
+            survey.build(edition, "snow", key)
     survey.record(edition, (), asked.asks)
     try:
         found = analyse(project, build_up)

@@ -35,14 +35,16 @@ class Survey:
 
     def __init__(self, project: Project) -> None:
         self.projects = {edition: project.model_copy(update={"edition": edition}) for edition in ORDER}
+        self._built: dict[tuple[str, str, str], Section] = {}
         self._asked: dict[tuple[int, str], tuple[Ask, set[str]]] = {}
         self._notes: dict[tuple[NoteKind, Text], dict[str, Note]] = {}
 
     def build(self, edition: str, chapter: str, key: str) -> Section:
         """A section as its own page shows it under `edition`."""
-        section = parts(chapter, edition)[key].build(self.projects[edition])
-        self.record(edition, section.notes, section.asks)
-        return section
+        if (name := (edition, chapter, key)) not in self._built:
+            section = self._built[name] = parts(chapter, edition)[key].build(self.projects[edition])
+            self.record(edition, section.notes, section.asks)
+        return self._built[name]
 
     def record(self, edition: str, notes: Iterable[Note], asks: Iterable[Ask] = ()) -> None:
         """Keep an edition's notes and inputs."""
@@ -71,7 +73,8 @@ class Survey:
         """A warning for each input that the user changed, and that only some editions ask for."""
         for ask, editions in self._asked.values():
             usual = type(ask.owner).model_fields[ask.name].get_default(call_default_factory=True)
-            if len(editions) < len(ORDER) and ask.value != usual:
+            # The altitude is the site's in every edition, even where a clause has no use for it.
+            if len(editions) < len(ORDER) and ask.value != usual and ask.name != "altitude":
                 value = ask.spec.show(ask.value)
                 if isinstance(ask.spec, Number) and ask.spec.unit:
                     value = fixed("{value} {unit}", value=value, unit=unit_text(ask.spec.unit))
