@@ -1,6 +1,7 @@
 """The chapters that frame the calculation: scope and conventions before it; notes, software and acceptance after."""
 
 from ntc_core import __version__
+from ntc_core.chapters import CHAPTERS
 from ntc_core.chapters.section import Cell, Table
 from ntc_core.editions import SUPERSEDED
 from ntc_core.project import Project
@@ -50,6 +51,13 @@ def opening(body: Body, project: Project, chapters: list[Text], *, seismic: bool
     )
     body.heading(2, T("Standards applied"))
     rows: list[list[Cell]] = [list(row) for row in _STANDARDS[project.edition]]
+    if CHAPTERS["compare"] in chapters:
+        rows += [
+            [document, T("{subject}. For the comparison only", subject=subject)]
+            for edition, documents in _STANDARDS.items()
+            for document, subject in documents
+            if edition != project.edition
+        ]
     if seismic:
         rows.append(["D.M. 14 gennaio 2008, Allegati A, B", T("Seismic hazard")])
     body.table(Table(fixed(""), [T("Document"), T("Subject")], rows), (0.42, 0.58))
