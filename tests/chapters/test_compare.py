@@ -231,3 +231,15 @@ def test_each_tab_points_out_an_uneven_override_once(tab):
     app.switch_page("pages/compare.py").run()
     assert not app.exception
     assert shown(app).count("(Sheltered) applies under") == (tab in ("overview", "snow", "combined"))
+
+
+@pytest.mark.parametrize(
+    ("altitude", "change", "group"),
+    [(714.0, "≈\xa00\xa0%", "Unchanged"), (1100.0, "−0.1\xa0%", "Lower today")],
+)
+def test_a_difference_of_rounding_in_the_tables_counts_as_unchanged(altitude, change, group):
+    """Zone 3 gains 0.02 m/s for each metre in 2008, and 27 × 0.37 / 500 = 0.01998 today."""
+    project = at("L'Aquila", altitude)
+    assert str(comparison(project)["wind.top"].change("ntc2008")) == change
+    verdict = parts("compare")["overview"].build(project).tables[1].rows
+    assert [str(name) for name, words in verdict if "wind" in str(words)] == [group]

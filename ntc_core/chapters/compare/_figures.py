@@ -138,7 +138,7 @@ def _bars(
             title,
             items,
             Axis(axis, (low, high)),
-            Axis(None, (-rows, 0.2), ticks=()),
+            Axis(None, (-rows, 0.2), ticks=[(0.2, fixed(" "))]),
             round(100 + 14.5 * rows),
         )
     ]

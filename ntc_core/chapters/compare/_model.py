@@ -23,8 +23,14 @@ def signed(value: float, unit: str, digits: int) -> Text:
     return fixed(f"{{sign}}{{size:.{digits}f}}\u00a0{{unit}}", sign=sign, size=abs(value), unit=unit)
 
 
+def _negligible(ratio: float | None) -> bool:
+    return ratio is not None and abs(ratio - 1) < 0.0005
+
+
 def percent(ratio: float) -> Text:
     """A ratio as a change. One under 1% keeps a decimal."""
+    if _negligible(ratio) and not same(ratio, 1):
+        return fixed("≈\u00a00\u00a0%")
     return signed(100 * (ratio - 1), "%", 1 if 0 < round(abs(ratio - 1), 6) < 0.01 else 0)
 
 
@@ -123,7 +129,7 @@ def verdict(rows: Sequence[Row], edition: str) -> list[tuple[str, Text, Text]]:
         then, now = row.value(edition), row.value()
         if then is None or now is None:
             groups["missing"].append(row.title)
-        elif same(then, now):
+        elif same(then, now) or _negligible(row.ratio(edition)):
             groups["equal"].append(row.title)
         else:
             text = fixed("{title} {change}", title=row.title, change=row.change(edition))
