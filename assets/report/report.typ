@@ -55,7 +55,7 @@
   set text(size: 9.5pt)
   if item.alert {
     let bar = (left: 2.5pt + rgb("#d55e00"))
-    block(width: 100%, inset: 7pt, fill: rgb("#fdf1e3"), stroke: bar, breakable: false, body)
+    block(width: 100%, inset: 7pt, fill: rgb("#fdf1e3"), stroke: bar, breakable: false, sticky: true, body)
   } else { block(spacing: 0.75em, body) }
 }
 
@@ -66,10 +66,10 @@
   if item.caption != none { block(sticky: true, above: 14pt, below: 5pt, caption(item.caption)) }
   // A last column of no width ties the first three rows together, and the last three.
   let count = item.rows.len()
-  let tie(y) = if count <= 8 or 3 <= y and y < count - 3 { ([],) } else if y in (0, count - 3) {
+  let tie(y) = if count <= 10 or 3 <= y and y < count - 3 { ([],) } else if y in (0, count - 3) {
     (table.cell(rowspan: 3, breakable: false)[],)
   } else { () }
-  block(breakable: count > 8, below: 11pt, table(
+  block(breakable: count > 10, below: 11pt, table(
     columns: (..item.widths.map(width => width * 1pt), 0pt),
     inset: (x, _) => (x: padding, y: 3.6pt, left: if x in item.indented { 3 * padding } else { padding }),
     align: (x, y) => (if x in item.right { right } else { left }) + (if y == 0 { bottom } else { top }),

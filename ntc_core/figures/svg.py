@@ -139,7 +139,7 @@ def _set_captions(captions: Iterable[_Caption], place: _Place, frame: _Box, curv
         if not _finite([at]):
             continue
         if isinstance(item, Point):
-            corners = ((dx, dy), (-dx, dy), (-dx, -dy), (dx, -dy))
+            corners = ((dx, dy), (-dx, dy), (-dx, -dy), (dx, -dy), (0, 1.5 * dy), (0, -1.5 * dy))
             box = inside(min((caption._replace(shift=shift).box(*at) for shift in corners), key=cost))
             x, anchor, colour, bold = (box[0] + box[2]) / 2, "middle", "ink", True
             parts.append(f'<path d="M{box[0]:.1f} {box[1]:.1f}H{box[2]:.1f}V{box[3]:.1f}H{box[0]:.1f}z" ')

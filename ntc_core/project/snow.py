@@ -25,6 +25,7 @@ class SnowStep(Inputs):
         Flag(
             T("The building has this step"),
             help=T("Adds the drift to the site summary, and offers it to the combinations."),
+            printed=False,
         ),
     ] = False
     h: Annotated[

@@ -68,7 +68,7 @@ class LoadedStructure(Inputs):
             ),
         ),
     ] = 1.0
-    offered: Annotated[bool, Flag(T("List its cases in the combinations"))] = False
+    offered: Annotated[bool, Flag(T("List its cases in the combinations"), printed=False)] = False
 
 
 class CanopyInputs(LoadedStructure):

@@ -39,7 +39,7 @@ def _symbols(node: Math | None) -> Iterator[Symbol]:
 def _for_print(figure: Figure) -> Figure:
     if figure.y is None:
         return replace(figure, wide=False) if len(figure.items) <= _SPARSE else figure
-    return figure if figure.y.ticks else replace(figure, height=min(figure.height, _CHART))
+    return figure if figure.y.ticks is not None else replace(figure, height=min(figure.height, _CHART))
 
 
 def value_of(step: Step, lang: str) -> Text:
@@ -178,7 +178,8 @@ class Body:
 
     def _answers(self, answers: Sequence[Step]) -> None:
         rows: list[list[Cell]] = [
-            [step.title, step.label(), value_of(step, self.lang), step.clause] for step in answers
+            [step.title, step.symbol and step.label(), value_of(step, self.lang), step.clause]
+            for step in answers
         ]
         columns = [T("Quantity"), T("Symbol"), T("Value"), T("Clause")]
         self.table(Table(fixed(""), columns, rows, marked=range(len(rows))), (0.42, 0.11, 0.22, 0.25), [2])

@@ -30,7 +30,7 @@ _CHOICES = (
     'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
     'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml"'
 )
-_SHORT = 8  # A table of so many rows stays on one page.
+_SHORT = 10  # A table of so many rows stays on one page.
 _ENDS = 3  # A longer one leaves at least so many on its first page, and on its last.
 
 
@@ -102,7 +102,7 @@ def _box(colour: str) -> str:
 
 def _remark(remark: model.Remark) -> str:
     content = _run(remark.label and f"{remark.label}. ", _BOLD) + _runs(remark.text) + _clause(remark.clause)
-    return _paragraph("Alert" if remark.alert else "Remark", content)
+    return _paragraph("Alert" if remark.alert else "Remark", content, _KEEP * remark.alert)
 
 
 def _grid(grid: model.Grid) -> str:

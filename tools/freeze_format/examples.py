@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from ntc_core.chapters import offers, parts
+from ntc_core.chapters import offers
 from ntc_core.chapters.combinations import complete, take
 from ntc_core.chapters.site import choose_site
 from ntc_core.project import Project
@@ -114,8 +114,12 @@ def _existing_building() -> Project:
     building = Building(length=26, width=12, height=12.4, pitch=20, storeys=4)
     project = _at("Perugia", building, "clay_floor", "tiled_roof", "infill_wall")
     project.edition = "dm1996"
-    compared = [f"compare.{key}" for key in parts("compare", "dm1996")]
-    _describe(project, "Condominio a Perugia", "Quattro piani in c.a., progettati con il DM 1996.", *compared)
+    _describe(
+        project,
+        "Condominio a Perugia",
+        "Quattro piani in c.a., progettati con il DM 1996.",
+        "compare.overview",
+    )
     project.wind.roughness = "B"
     project.loads.floors = 3
     project.seismic.soil = "B"

@@ -161,8 +161,8 @@ def _wind(section: Section, project: Project) -> None:
     _, top, _ = rows = wind_rows(survey)
     section.figures += _figures.wind_chart(survey, top)
     text = T(
-        "These pressures are before the pressure coefficients, which changed in 2018. For walls, roofs and "
-        "forces, switch the edition on the Wind page."
+        "These pressures are before the pressure coefficients, which changed in 2018. Those on "
+        "walls and roofs, and the forces, are not compared."
     )
     section.sheet.note("limit", text)
     _action(section, survey, rows, top, "wind")

@@ -79,7 +79,7 @@ class Survey:
                 if isinstance(ask.spec, Number) and ask.spec.unit:
                     value = fixed("{value} {unit}", value=value, unit=unit_text(ask.spec.unit))
                 text = T(
-                    "Your “{name}” ({value}) applies under {used} only, not under {unused}.",
+                    "The input “{name}” ({value}) applies under {used} only, not under {unused}.",
                     name=ask.spec.title,
                     value=value,
                     used=_named(editions),

@@ -30,8 +30,8 @@ def trusses(section: Section, project: Project) -> None:
     section.sheet.note("interpretation", text, "C3.3.8.6")
     if several and not inputs.shielded and inputs.spacing < 5 * inputs.depth:
         text = T(
-            "Every truss takes the full pressure, on the safe side. The Circolare allows less at this spacing: "
-            "tick “Each truss shields the next”."
+            "Every truss takes the full pressure, on the safe side. The Circolare allows less at this"
+            " spacing, where each truss shields the next."
         )
         section.sheet.note("info", text, "C3.3.8.6.2")
     loads = section.use(

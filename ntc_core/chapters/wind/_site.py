@@ -96,7 +96,7 @@ def category(section: Section, project: Project) -> Step:
     section.use(
         Result(notes=(old.override_notes if old else override_notes)(inputs.exposure_category, found))
     )
-    title = fixed("{name} ({source})", name=T("Exposure category"), source=T("entered by you"))
+    title = fixed("{name} ({source})", name=T("Exposure category"), source=T("entered by the designer"))
     step = Step("", inputs.exposure_category, title, "§3.3.7")
     section.use(Result(steps=(step,)))
     return step
