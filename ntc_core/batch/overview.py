@@ -39,9 +39,9 @@ class Quantity:
 QUANTITIES = {
     "qsk_kN_m2": Quantity(T("Snow on the ground"), fixed("$q_sk$ [kN/m²]"), 2),
     "qs_kN_m2": Quantity(T("Snow on the roof"), fixed("$q_s$ [kN/m²]"), 2),
-    "vr_m_s": Quantity(T("Reference wind speed"), fixed("$v_r$ [m/s]"), 1),
-    "qr_N_m2": Quantity(T("Reference kinetic pressure"), fixed("$q_r$ [N/m²]"), 0),
-    "ce": Quantity(T("Exposure coefficient of the wind"), fixed("$c_e$"), 2),
+    "vr_m_s": Quantity(T("Reference wind speed"), fixed("$v_r$ [m/s]"), 2),
+    "qr_N_m2": Quantity(T("Reference kinetic pressure"), fixed("$q_r$ [N/m²]"), 1),
+    "ce": Quantity(T("Exposure coefficient of the wind"), fixed("$c_e$"), 3),
     "Tmin_C": Quantity(T("Lowest air temperature"), fixed("$T_min$ [°C]"), 1, -1),
     "Tmax_C": Quantity(T("Highest air temperature"), fixed("$T_max$ [°C]"), 1),
     "SLV_ag_g": Quantity(T("Peak acceleration on rock"), fixed("$a_g$ SLV [g]"), 3),

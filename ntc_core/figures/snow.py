@@ -30,7 +30,7 @@ def ground_chart(
 def shape_chart(pitches: Floats, mu: Floats, marked: Sequence[tuple[float, float]]) -> Figure:
     """The shape coefficient against pitch, with the roof's pitches marked."""
     points = [
-        Point(pitch, value, fixed("{value:.2f}", value=value)) for pitch, value in dict.fromkeys(marked)
+        Point(pitch, value, fixed("{value:.3f}", value=value)) for pitch, value in dict.fromkeys(marked)
     ]
     return Figure(
         T("Shape coefficient against pitch"),

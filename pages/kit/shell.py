@@ -11,7 +11,7 @@ from ntc_core.chapters.section import Ask
 from ntc_core.chapters.site import misnamed, site_of
 from ntc_core.editions import SUPERSEDED, edition_label
 from ntc_core.paths import APP, ASSETS
-from ntc_core.project.fields import spec_of
+from ntc_core.project.fields import Flag, spec_of
 from ntc_core.project.site import SiteInputs, snow_zone_field
 from ntc_core.trace import LANGUAGES, T, Text, fixed
 from pages.kit import address, faults, fields, grid, picker, pin, projects, state, teaching, views
@@ -82,7 +82,9 @@ def main() -> None:
                 picker.search_box("sidebar", compact=True)
                 site = state.project().site
                 if site.lat is not None and site.altitude is None:  # Every chapter is then asking for this.
-                    fields.field(Ask(site, "altitude_confirmed", key="sidebar"))
+                    metres = site_of(state.project()).altitude
+                    worded = Flag(T("My site is at {altitude} m", altitude=metres))
+                    fields.field(Ask(site, "altitude_confirmed", key="sidebar", worded=worded))
         fields.field(Ask(state.project(), "edition"))
         st.session_state["language-switch"] = state.language()
         st.segmented_control(

@@ -190,12 +190,9 @@ def _drawings(building: Building, roof: snow.RoofLoad) -> list[Figure]:
         return [reconstructed(loaded_roof(building.profile(), (), named(roof.cases)))]
     drifts = [case for case in roof.cases if case.name.startswith("5")]
     figures = [
-        _drawing(
-            building,
-            [case for case in roof.cases if case not in drifts and not case.name.endswith(other)],
-            T("Reconstruction, reading {name} [kN/m², m]", name=reading),
-        )
+        _drawing(building, cases, T("Reconstruction, reading {name} [kN/m², m]", name=reading))
         for reading, other in (("A", "B"), ("B", "A"))
+        if (cases := [case for case in roof.cases if case not in drifts and not case.name.endswith(other)])
     ]
     if drifts:
         title = T("Reconstruction, one valley at a time [kN/m², m]")
