@@ -12,6 +12,9 @@ _PICTURE = driver.ROOT / "docs" / "screenshot.png"
 def main() -> None:
     """The snow on the ground at Bormio: the answer, its curve and the map in one view."""
     with driver.server() as address, driver.chromium() as browser:
+        driver.Visitor(
+            browser, address
+        ).open().context.close()  # A server's first visitor gets a wider sidebar.
         visitor = driver.Visitor(browser, address).open()
         visitor.type("search-site", "Bormio")
         visitor.page.get_by_text("The altitude is right for my site").click()

@@ -156,7 +156,7 @@ def _snow(section: Section, project: Project) -> None:
 def _wind(section: Section, project: Project) -> None:
     _ask_altitude(section, project)
     section.ask(project.wind, "roughness", fallback=T("D, the most severe"))
-    section.ask(project.wind, "z")
+    section.ask(project.wind, "z", folded=True)
     survey = Survey(project)
     _, top, _ = rows = wind_rows(survey)
     section.figures += _figures.wind_chart(survey, top)
