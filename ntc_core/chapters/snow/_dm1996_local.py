@@ -26,9 +26,7 @@ def _step(section: Section, project: Project, ground: snow.GroundLoad) -> snow.S
         sliding=inputs.sliding,
         alpha_R=ground.alpha_R,
     )
-    if inputs.present:
-        offer(section, project, "step.uniform", T("Snow below the step, case i: uniform"), drift.qs)
-        offer(section, project, "step", T("Snow below the step, case ii: at the wall"), drift.qs_max)
+    _drifts.offer_step(section, project, drift.qs, drift.qs_max)
     return section.use(drift)
 
 

@@ -20,6 +20,13 @@ from ntc_core.trace import T, fixed
 _EXAMPLE_HEIGHT = 1.0
 
 
+def offer_step(section: Section, project: Project, uniform: float, at_wall: float) -> None:
+    """Offer the two cases to the combinations, if the building has a step."""
+    if project.snow.step.present:
+        offer(section, project, "step.uniform", T("Snow below the step, case i: uniform"), uniform)
+        offer(section, project, "step", T("Snow below the step, case ii: at the wall"), at_wall)
+
+
 def step_of(section: Section, project: Project, ground: snow.GroundLoad) -> snow.StepDrift:
     inputs = project.snow.step
     drift = snow.roof_step(
@@ -33,9 +40,7 @@ def step_of(section: Section, project: Project, ground: snow.GroundLoad) -> snow
         length=(inputs.length or project.building.length) if is_current(project) else None,
         **conditions(project, ground),
     )
-    if inputs.present:
-        offer(section, project, "step.uniform", T("Snow below the step, case i: uniform"), drift.qs)
-        offer(section, project, "step", T("Snow below the step, case ii: at the wall"), drift.qs_max)
+    offer_step(section, project, drift.qs, drift.qs_max)
     return section.use(drift)
 
 

@@ -13,6 +13,7 @@ from ntc_core.ntc2018 import wind
 from ntc_core.ntc2018.wind.local_tables import LARGE_AREA, LocalTable
 from ntc_core.ntc2018.wind.profile import TALLEST
 from ntc_core.project import Project
+from ntc_core.project.building import Building
 from ntc_core.project.cladding import CladdingInputs
 from ntc_core.project.fields import spec_of
 from ntc_core.trace import Formula, InputError, Result, T, Text, fixed
@@ -64,22 +65,27 @@ def ask(section: Section, project: Project, *, roof: bool) -> None:
     section.ask(project.wind, "cd", folded=True)
 
 
+def bodies_of(building: Building) -> dict[str, Body]:
+    """The building as the wind meets it from each direction."""
+    parapet, profile = building.parapet if building.roof == "flat" else 0.0, building.profile()
+    bodies = {
+        direction: Body.of(profile, building.length, direction, hip_run=building.hip_run, parapet=parapet)
+        for direction in DIRECTIONS
+    }
+    if (h := bodies["X"].h) > TALLEST:
+        text = T("The building is {h:.2f} m tall, and the wind profile holds only up to 200 m.", h=h)
+        raise InputError("height", text)
+    return bodies
+
+
 class BuildingWind:
     """Records in `section` what is common to all directions. Each direction's own steps are in its `Blow`."""
 
     def __init__(self, section: Section, project: Project) -> None:
         self.section, self.project = section, project
         self.building, self.options = project.building, project.cladding
-        building = self.building
-        parapet, profile = building.parapet if building.roof == "flat" else 0.0, building.profile()
-        self.bodies = {
-            direction: Body.of(profile, building.length, direction, hip_run=building.hip_run, parapet=parapet)
-            for direction in DIRECTIONS
-        }
+        self.bodies = bodies_of(self.building)
         self.h = self.bodies["X"].h
-        if self.h > TALLEST:
-            text = T("The building is {h:.2f} m tall, and the wind profile holds only up to 200 m.", h=self.h)
-            raise InputError("height", text)
         self.area = self.options.area if self.options.series == "local" else None
         self.large_area = None if self.area is None else LARGE_AREA
         self.qr = _site.speed(section, project).qr

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from ntc_core.ntc2018.snow._sheet import MU1 as _MU1_2018
-from ntc_core.ntc2018.snow._sheet import SHAPE
-from ntc_core.trace import Floats, Formula, Note, Result, Sheet, T, Text, check
+from ntc_core.ntc2018.snow.sheet import MU1 as _MU1_2018
+from ntc_core.ntc2018.snow.sheet import SHAPE, GroundSheet
+from ntc_core.trace import Floats, Formula, Note, Result, T, Text, check
 
 __all__ = ["mu1", "mu1_star", "mu2", "mu3", "qs"]
 
@@ -88,8 +88,8 @@ class Pitch(NamedTuple):
     mu2: float
 
 
-class RoofSheet(Sheet):
-    """The calculation of one roof. `ground` is the ground load for the return period, `symbol` its name."""
+class RoofSheet(GroundSheet):
+    """A roof under DM 1996."""
 
     def __init__(self, qsk: float, alpha_R: float) -> None:
         super().__init__()

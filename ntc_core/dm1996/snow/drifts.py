@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ntc_core.dm1996.snow.coefficients import MU2, RoofSheet
 from ntc_core.dm1996.snow.roof import RoofLoad
 from ntc_core.ntc2018.snow import drifts as ntc2018
-from ntc_core.ntc2018.snow._sheet import SHAPE, angle, size
+from ntc_core.ntc2018.snow.sheet import SHAPE, angle, size
 from ntc_core.trace import Formula, T, check
 from ntc_core.trace.diagram import LoadDiagram
 
@@ -16,7 +16,7 @@ _GAMMA = 2.0
 _FLAT = Formula("mu_1", "0.8", SHAPE, _STEP, digits=3)
 _WIND = Formula("mu_w", "min(max(mu_w_0, 0.8), 2.5)", T("Wind drift"), _STEP, digits=3)
 _UPPER = MU2.variant("mu_2_sup", title=T("Shape coefficient of the upper pitch"))
-_SLIDING = {name: how.variant(clause=_STEP, mu_1_sup="mu_2_sup") for name, how in ntc2018._SLIDING.items()}
+_SLIDING = {name: how.variant(clause=_STEP, mu_1_sup="mu_2_sup") for name, how in ntc2018.SLIDING.items()}
 
 
 @dataclass(frozen=True)
@@ -41,41 +41,19 @@ def _start(sheet: RoofSheet, h: float, clause: str) -> tuple[float, float]:
         text = T("The ground load for the return period replaces $q_sk$ in the drift's limit too.")
         sheet.note("interpretation", text, clause)
     sheet.given("gamma", _GAMMA, T("Unit weight of the snow"), clause, "kN/m³")
-    return sheet.calc(_FLAT.variant(clause=clause)), sheet.calc(ntc2018._LENGTH.variant(clause=clause), h=h)
-
-
-def _fall(
-    sheet: RoofSheet, mu1: float, mu2: float, ls: float, reach: float, cut: Formula
-) -> tuple[float, list[tuple[float, float]]]:
-    """The undrifted load, and the points of the drift from the face to `reach`."""
-    even = sheet.load(mu1)
-    face = sheet.load(mu2, "q_s_max", "mu_2", T("Load at the wall"))
-    if reach >= ls:
-        return even, [(0.0, face), (ls, even), (reach, even)]
-    mu = sheet.calc(cut, mu_2=mu2, mu_1=mu1, b=reach, l_s=ls)
-    return even, [(0.0, face), (reach, sheet.load(mu, "q_s_b", "mu_b", T("Load where the drift is cut")))]
+    return sheet.calc(_FLAT.variant(clause=clause)), sheet.calc(ntc2018.LENGTH.variant(clause=clause), h=h)
 
 
 def _sliding(sheet: RoofSheet, pitch: float, bs: float, ls: float, reading: str) -> float:
     if pitch <= ntc2018.SLIDES_ABOVE:
-        return sheet.calc(ntc2018._NO_SLIDING.variant(clause=_STEP))
-    values = {"mu_1_sup": sheet.calc(_UPPER, alpha=pitch), "b_s": bs, "l_s": ls}
-    mu = sheet.calc(_SLIDING[reading], **values)
+        return sheet.calc(ntc2018.NO_SLIDING.variant(clause=_STEP))
+    upper = sheet.calc(_UPPER, alpha=pitch)
     text = T(
         "The greatest load on the upper pitch is taken from $mu_2$, as on a duo-pitch roof. A mono-pitch one "
         "has $mu_1$, up to 20 % less."
     )
     sheet.note("interpretation", text, _STEP)
-    text = T(
-        "Half the load of the upper pitch slides down, but the Circolare has no formula for it. Spread as a "
-        "triangle over $l_s$ it gives $mu_s$ = {triangle:.2f}; read as half the coefficient, {half:.2f}. "
-        "Here it is {used:.2f}.",
-        triangle=float(_SLIDING["triangle"](**values)),
-        half=float(_SLIDING["half"](**values)),
-        used=mu,
-    )
-    sheet.note("warning" if mu < _SLIDING["safer"](**values) else "interpretation", text, _STEP)
-    return mu
+    return ntc2018.slid(sheet, _SLIDING, reading, mu_1_sup=upper, b_s=bs, l_s=ls)
 
 
 def roof_step(
@@ -103,7 +81,7 @@ def roof_step(
     sliding = check.choice("sliding", sliding, _SLIDING)
     sheet = RoofSheet(qsk, alpha_R)
     mu1, ls = _start(sheet, h, _STEP)
-    formula = ntc2018._RAW.variant(clause=_STEP, q_sk=sheet.symbol)
+    formula = ntc2018.RAW.variant(clause=_STEP, q_sk=sheet.symbol)
     raw = sheet.calc(formula, b_1=b1, b_2=b2, h=h, gamma=_GAMMA, q_sk=sheet.ground)
     mu_w = sheet.calc(_WIND, mu_w_0=raw)
     if mu_w != raw:
@@ -114,8 +92,8 @@ def roof_step(
         )
         sheet.note("interpretation", text, _STEP)
     mu_s = _sliding(sheet, pitch, bs, ls, sliding)
-    mu2 = sheet.calc(ntc2018._SUM.variant(clause=_STEP), mu_s=mu_s, mu_w=mu_w)
-    even, points = _fall(sheet, mu1, mu2, ls, b2, ntc2018._CUT.variant(clause=_STEP, b="b_2"))
+    mu2 = sheet.calc(ntc2018.SUM.variant(clause=_STEP), mu_s=mu_s, mu_w=mu_w)
+    even, points = ntc2018.fall(sheet, mu1, mu2, ls, b2, ntc2018.CUT.variant(clause=_STEP, b="b_2"))
     text = T(
         "The diagram is a reconstruction: Fig. C.6.8 was not available. The lower roof is flat and touches the "
         "taller construction. It also takes the half-loaded cases of any flat roof."
@@ -134,12 +112,12 @@ def projection(qsk: float, h: float, width: float, *, facing: bool = False, alph
     h, width = size("h", h), size("width", width)
     sheet = RoofSheet(qsk, alpha_R)
     mu1, ls = _start(sheet, h, _WALL)
-    formula = ntc2018._FACE.variant(clause=_WALL, q_sk=sheet.symbol)
+    formula = ntc2018.FACE.variant(clause=_WALL, q_sk=sheet.symbol)
     mu2 = sheet.calc(formula, gamma=_GAMMA, h=h, q_sk=sheet.ground)
     if mu2 != _GAMMA * h / sheet.ground:
         sheet.note("limit", T("$mu_2$ is kept between 0.8 and 2.0."), _WALL)
     reach = width / 2 if facing else width
-    even, points = _fall(sheet, mu1, mu2, ls, reach, ntc2018._CUT.variant(clause=_WALL))
+    even, points = ntc2018.fall(sheet, mu1, mu2, ls, reach, ntc2018.CUT.variant(clause=_WALL))
     if facing:
         points += [(width - x, load) for x, load in reversed(points)]
         if reach < ls:

@@ -2,16 +2,16 @@
 
 from ntc_core.dm1996.snow.coefficients import MU1, MU2, RoofSheet
 from ntc_core.ntc2018.snow import edges as ntc2018
-from ntc_core.ntc2018.snow._sheet import angle, size
 from ntc_core.ntc2018.snow.edges import Guard, Overhang
+from ntc_core.ntc2018.snow.sheet import angle, size
 from ntc_core.trace import Formula, Sheet, T, check
 from ntc_core.trace.diagram import LoadDiagram
 
 __all__ = ["guard", "overhang"]
 
 _EDGE, _GUARD = "1996 C.6.6", "1996 C.6.7"
-_QE = ntc2018._QSE.variant("q_e", clause=_EDGE)
-_FS = ntc2018._FS.variant(clause=_GUARD)
+_QE = ntc2018.QSE.variant("q_e", clause=_EDGE)
+_FS = ntc2018.FS.variant(clause=_GUARD)
 _DRIFTED = Formula(
     "mu_m", "max(mu_2, (0.8 + mu_3) / 2)", T("Mean coefficient on a pitch beside a valley"), _GUARD, digits=3
 )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ntc_core.ntc2018.snow.ground import ABOVE_HIGHEST, HIGHEST
+from ntc_core.ntc2018.snow.ground import HIGHEST, Wording, characteristic, checked_altitude
 from ntc_core.trace import Floats, Formula, Note, Result, Sheet, T, Text, check
 
 __all__ = ["DENSITY", "HIGHEST", "RETURN_PERIOD", "ZONES", "GroundLoad", "alpha_R", "ground_load", "qsk"]
@@ -43,7 +43,9 @@ ZONES: Mapping[str, Formula] = {
         ("III", "0.75", "2.2", "1.96"),
     )
 }
-_LOCAL = Formula("q_sk", "max(q_sk_loc, q_sk_1500)", _TITLE, _GROUND, "kN/m²")
+_WORDING = Wording(
+    _GROUND, _TITLE, T("Least ground snow load, 200 years"), T("Ground load from a local study, 200 years")
+)
 _FACTOR = Formula(
     "alpha_Rn", "0.273 * (1 - 0.5 * ln(-ln(1 - 1 / T_r)))", T("Return-period factor"), _PERIODS, digits=3
 )
@@ -59,13 +61,9 @@ class GroundLoad(Result):
     qsn: float
 
 
-def _altitude(altitude: ArrayLike) -> Floats:
-    return check.array("altitude", altitude, ge=-10, le=4810, unit="m", name=T("Altitude"))
-
-
 def qsk(zone: str, altitude: ArrayLike) -> Floats:
     """The 200-year ground load for an array of altitudes. Above 1500 m it is the floor that §6.1 sets."""
-    return ZONES[check.choice("zone", zone, ZONES)](a_s=np.minimum(_altitude(altitude), HIGHEST))
+    return ZONES[check.choice("zone", zone, ZONES)](a_s=np.minimum(checked_altitude(altitude), HIGHEST))
 
 
 def alpha_R(return_period: ArrayLike) -> Floats:
@@ -76,31 +74,6 @@ def alpha_R(return_period: ArrayLike) -> Floats:
     """
     years = check.array("return_period", return_period, ge=5, unit="years", name=T("Return period"))
     return np.where(years == RETURN_PERIOD, 1.0, _FACTOR(T_r=years))
-
-
-def _reference(sheet: Sheet, formula: Formula, altitude: float, local_qsk: float | None) -> float:
-    if altitude > HIGHEST:
-        formula = formula.variant("q_sk_1500", title=T("Ground load at 1500 m"))
-    by_zone = sheet.calc(formula, a_s=min(altitude, HIGHEST))
-    if local_qsk is None:
-        if altitude > HIGHEST:
-            sheet.note("warning", ABOVE_HIGHEST.text, _GROUND)
-            sheet.given("q_sk", by_zone, T("Least ground snow load, 200 years"), _GROUND, "kN/m²", 2)
-        return by_zone
-    local = check.number("local_qsk", local_qsk, gt=0, unit="kN/m²")
-    sheet.note("override", T("A ground load of {load} kN/m² comes from a local study.", load=local), _GROUND)
-    if altitude > HIGHEST:
-        if local < by_zone:
-            sheet.note("limit", T("Above 1500 m the load cannot be less than the value at 1500 m."), _GROUND)
-        return sheet.calc(_LOCAL, q_sk_loc=local, q_sk_1500=by_zone)
-    if local < by_zone:
-        text = T(
-            "The zone's {load:.2f} kN/m² is a minimum, unless adequate statistics and local studies cover "
-            "both the depth and the density of the snow.",
-            load=by_zone,
-        )
-        sheet.note("warning", text, _GROUND)
-    return sheet.given("q_sk", local, T("Ground load from a local study, 200 years"), _GROUND, "kN/m²", 2)
 
 
 def ground_load(
@@ -115,9 +88,9 @@ def ground_load(
     """
     sheet = Sheet()
     zone = sheet.given("", check.choice("zone", zone, ZONES), T("Snow zone"), _GROUND)
-    altitude = float(_altitude(check.number("altitude", altitude)))
+    altitude = float(checked_altitude(check.number("altitude", altitude)))
     sheet.given("a_s", altitude, T("Altitude"), _GROUND, "m")
-    load = _reference(sheet, ZONES[zone], altitude, local_qsk)
+    load = characteristic(sheet, ZONES[zone], altitude, local_qsk, _WORDING)
     sheet.use(Result(notes=(BASIS,)))
     years = RETURN_PERIOD if return_period is None else return_period
     years = check.number("return_period", years, ge=5, unit="years", name=T("Return period"))

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ntc_core.dm1996.snow.coefficients import MU2, SHAPES, Pitch, RoofSheet
-from ntc_core.ntc2018.snow._sheet import angle, size
+from ntc_core.ntc2018.snow.sheet import angle, size
 from ntc_core.trace import InputError, Note, Result, T
 from ntc_core.trace.diagram import LoadDiagram
 

@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from ntc_core.dm1996.snow.coefficients import MU3, SHAPES, RoofSheet
 from ntc_core.dm1996.snow.roof import PitchedLoad, RoofLoad, arrangements, remark
 from ntc_core.ntc2018.snow import shapes as ntc2018
-from ntc_core.ntc2018.snow._sheet import size
+from ntc_core.ntc2018.snow.sheet import size
 from ntc_core.trace import Formula, InputError, T, check
 from ntc_core.trace.diagram import LoadDiagram, Stretch
 
 __all__ = ["CylinderLoad", "ValleyLoad", "cylindrical", "multi_span", "valley_is_covered"]
 
 _ARC = "1996 C.6.3"
-_MEAN = ntc2018._MEAN.variant(clause=SHAPES)
-_RADIUS = ntc2018._RADIUS.variant(clause=_ARC, b="l")
-_LOADED = ntc2018._LOADED.variant(clause=_ARC, b="l")
-_EVEN = ntc2018._MU1_ARC.variant(clause=_ARC)
-_HIGHER = ntc2018._MU3.variant("mu_2", clause=_ARC, b="l")
+_MEAN = ntc2018.MEAN.variant(clause=SHAPES)
+_RADIUS = ntc2018.RADIUS.variant(clause=_ARC, b="l")
+_LOADED = ntc2018.LOADED.variant(clause=_ARC, b="l")
+_EVEN = ntc2018.MU1_ARC.variant(clause=_ARC)
+_HIGHER = ntc2018.MU3.variant("mu_2", clause=_ARC, b="l")
 _LOWER = Formula("mu_3", "0.5 * mu_2", T("Shape coefficient at the lower peak"), _ARC, digits=3)
 
 
@@ -39,7 +39,7 @@ class CylinderLoad(RoofLoad):
 
 def valley_is_covered(profile: Sequence[tuple[float, float]]) -> bool:
     """Whether Tab. 6.1 has a μ3 for every valley of a section: no side is steeper than 60°."""
-    return all(max(slopes) <= 60 for slopes in ntc2018._valleys(ntc2018._pitches(profile)).values())
+    return all(max(slopes) <= 60 for slopes in ntc2018.valleys_of(ntc2018.pitches_of(profile)).values())
 
 
 def _valley(sheet: RoofSheet, left: float, right: float, assessed: float | None) -> float:
@@ -87,8 +87,8 @@ def multi_span(
     >>> round(multi_span(1.0, [(0, 0), (4, 4), (8, 0), (12, 4), (16, 0)]).cases[-1].at(8), 2)
     1.6
     """
-    every = ntc2018._pitches(profile)
-    valleys = ntc2018._valleys(every)
+    every = ntc2018.pitches_of(profile)
+    valleys = ntc2018.valleys_of(every)
     pitches = {index: pitch for index, pitch in enumerate(every) if pitch.x1 > pitch.x0}
     slopes = list(dict.fromkeys(abs(pitch.slope) for pitch in pitches.values()))
     sheet = RoofSheet(qsk, alpha_R)

@@ -1,11 +1,12 @@
 """Drifts on a flat roof: against a taller construction (C3.4.3.3.2) and at projections (C3.4.3.3.4)."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Unpack
 
-from ntc_core.ntc2018.snow._sheet import MU1, Conditions, RoofSheet, angle, size
 from ntc_core.ntc2018.snow.roof import RoofLoad
-from ntc_core.trace import Formula, Note, Result, T, check
+from ntc_core.ntc2018.snow.sheet import MU1, Conditions, GroundSheet, RoofSheet, angle, size
+from ntc_core.trace import Formula, Note, Result, Sheet, T, check
 from ntc_core.trace.diagram import LoadDiagram
 
 __all__ = ["LOCAL", "SLIDES_ABOVE", "Drift", "StepDrift", "projection", "roof_step"]
@@ -21,8 +22,8 @@ _STEP, _PROJECTION = "C3.4.3.3.2", "C3.4.3.3.4"
 SLIDES_ABOVE = 15.0
 """The pitch in degrees above which snow slides off the upper roof."""
 _GAMMA = 2.0
-_LENGTH = Formula("l_s", "min(max(2 * h, 5), 15)", T("Length of the drift"), _STEP, "m")
-_RAW = Formula(
+LENGTH = Formula("l_s", "min(max(2 * h, 5), 15)", T("Length of the drift"), _STEP, "m")
+RAW = Formula(
     "mu_w_0",
     "min((b_1 + b_2) / (2 * h), gamma * h / q_sk)",
     T("Wind drift before its limits"),
@@ -31,8 +32,8 @@ _RAW = Formula(
 )
 _WIND = Formula("mu_w", "min(max(mu_w_0, 0.8), 4.0)", T("Wind drift"), _STEP, digits=3)
 _SLID = T("Sliding snow")
-_NO_SLIDING = Formula("mu_s", "0", T("Sliding snow, none up to 15°"), _STEP, digits=3)
-_SLIDING = {
+NO_SLIDING = Formula("mu_s", "0", T("Sliding snow, none up to 15°"), _STEP, digits=3)
+SLIDING = {
     name: Formula("mu_s", expression, _SLID, _STEP, digits=3)
     for name, expression in (
         ("safer", "max(mu_1_sup * b_s / l_s, 0.5 * mu_1_sup)"),
@@ -41,9 +42,9 @@ _SLIDING = {
     )
 }
 _AT_FACE = T("Shape coefficient at the wall")
-_SUM = Formula("mu_2", "mu_s + mu_w", _AT_FACE, _STEP, digits=3)
-_FACE = Formula("mu_2", "min(max(gamma * h / q_sk, 0.8), 2.0)", _AT_FACE, _PROJECTION, digits=3)
-_CUT = Formula(
+SUM = Formula("mu_2", "mu_s + mu_w", _AT_FACE, _STEP, digits=3)
+FACE = Formula("mu_2", "min(max(gamma * h / q_sk, 0.8), 2.0)", _AT_FACE, _PROJECTION, digits=3)
+CUT = Formula(
     "mu_b", "mu_2 - (mu_2 - mu_1) * b / l_s", T("Shape coefficient where the drift is cut"), _STEP, digits=3
 )
 
@@ -71,8 +72,8 @@ def _weight(sheet: RoofSheet, clause: str) -> float:
     return sheet.given("gamma", _GAMMA, T("Unit weight of the snow"), clause, "kN/m³")
 
 
-def _fall(
-    sheet: RoofSheet, mu1: float, mu2: float, ls: float, reach: float, cut: Formula
+def fall(
+    sheet: GroundSheet, mu1: float, mu2: float, ls: float, reach: float, cut: Formula
 ) -> tuple[float, list[tuple[float, float]]]:
     """The undrifted load, and the points of the drift from the face to `reach`."""
     even = sheet.load(mu1)
@@ -83,22 +84,28 @@ def _fall(
     return even, [(0.0, face), (reach, sheet.load(mu, "q_s_b", "mu_b", T("Load where the drift is cut")))]
 
 
-def _sliding(sheet: RoofSheet, pitch: float, bs: float, ls: float, reading: str) -> float:
-    if pitch <= SLIDES_ABOVE:
-        return sheet.calc(_NO_SLIDING)
-    upper = sheet.calc(MU1.variant("mu_1_sup", title=T("Shape coefficient of the upper pitch")), alpha=pitch)
-    values = {"mu_1_sup": upper, "b_s": bs, "l_s": ls}
-    mu = sheet.calc(_SLIDING[reading], **values)
+def slid(sheet: Sheet, readings: Mapping[str, Formula], reading: str, **values: float) -> float:
+    """μs by one of an edition's `readings`, with a note that gives the others."""
+    mu = sheet.calc(readings[reading], **values)
     text = T(
         "Half the load of the upper pitch slides down, but the Circolare has no formula for it. Spread as a "
         "triangle over $l_s$ it gives $mu_s$ = {triangle:.2f}; read as half the coefficient, {half:.2f}. "
         "Here it is {used:.2f}.",
-        triangle=float(_SLIDING["triangle"](**values)),
-        half=float(_SLIDING["half"](**values)),
+        triangle=float(readings["triangle"](**values)),
+        half=float(readings["half"](**values)),
         used=mu,
     )
-    sheet.note("warning" if mu < _SLIDING["safer"](**values) else "interpretation", text, _STEP)
+    sheet.note(
+        "warning" if mu < readings["safer"](**values) else "interpretation", text, readings[reading].clause
+    )
     return mu
+
+
+def _sliding(sheet: RoofSheet, pitch: float, bs: float, ls: float, reading: str) -> float:
+    if pitch <= SLIDES_ABOVE:
+        return sheet.calc(NO_SLIDING)
+    upper = sheet.calc(MU1.variant("mu_1_sup", title=T("Shape coefficient of the upper pitch")), alpha=pitch)
+    return slid(sheet, SLIDING, reading, mu_1_sup=upper, b_s=bs, l_s=ls)
 
 
 def roof_step(
@@ -126,17 +133,17 @@ def roof_step(
     h, b1, b2, pitch = size("h", h), size("b1", b1), size("b2", b2), angle("upper_pitch", upper_pitch)
     name = T("Width of the upper pitch")
     bs = b1 if bs is None else check.number("bs", bs, gt=0, le=b1, unit="m", name=name)
-    sliding = check.choice("sliding", sliding, _SLIDING)
+    sliding = check.choice("sliding", sliding, SLIDING)
     sheet = RoofSheet(qsk, **conditions)
     sheet.plan(b2, length, 0.0)
-    mu1, ls, gamma = sheet.shape(0.0), sheet.calc(_LENGTH, h=h), _weight(sheet, _STEP)
-    raw = sheet.calc(_RAW.variant(q_sk=sheet.symbol), b_1=b1, b_2=b2, h=h, gamma=gamma, q_sk=sheet.ground)
+    mu1, ls, gamma = sheet.shape(0.0), sheet.calc(LENGTH, h=h), _weight(sheet, _STEP)
+    raw = sheet.calc(RAW.variant(q_sk=sheet.symbol), b_1=b1, b_2=b2, h=h, gamma=gamma, q_sk=sheet.ground)
     mu_w = sheet.calc(_WIND, mu_w_0=raw)
     if mu_w != raw:
         sheet.note("limit", T("$mu_w$ is kept between 0.8 and 4.0."), _STEP)
     mu_s = _sliding(sheet, pitch, bs, ls, sliding)
-    mu2 = sheet.not_below(sheet.calc(_SUM, mu_s=mu_s, mu_w=mu_w), mu1)
-    even, points = _fall(sheet, mu1, mu2, ls, b2, _CUT.variant(b="b_2"))
+    mu2 = sheet.not_below(sheet.calc(SUM, mu_s=mu_s, mu_w=mu_w), mu1)
+    even, points = fall(sheet, mu1, mu2, ls, b2, CUT.variant(b="b_2"))
     text = T(
         "The diagram is that of EN 1991-1-3; Fig. C3.4.5 itself was not consulted. The lower roof is flat and "
         "touches the taller construction: the Circolare has no rule for a gap between them."
@@ -167,13 +174,13 @@ def projection(
     if plan is not None:
         sheet.plan(size("plan", plan[0]), size("plan", plan[1]), 0.0)
     mu1, gamma = sheet.shape(0.0), _weight(sheet, _PROJECTION)
-    ls = sheet.calc(_LENGTH.variant(clause=_PROJECTION), h=h)
-    mu2 = sheet.calc(_FACE.variant(q_sk=sheet.symbol), gamma=gamma, h=h, q_sk=sheet.ground)
+    ls = sheet.calc(LENGTH.variant(clause=_PROJECTION), h=h)
+    mu2 = sheet.calc(FACE.variant(q_sk=sheet.symbol), gamma=gamma, h=h, q_sk=sheet.ground)
     if mu2 != gamma * h / sheet.ground:
         sheet.note("limit", T("$mu_2$ is kept between 0.8 and 2.0."), _PROJECTION)
     mu2 = sheet.not_below(mu2, mu1)
     reach = width / 2 if facing else width
-    even, points = _fall(sheet, mu1, mu2, ls, reach, _CUT.variant(clause=_PROJECTION))
+    even, points = fall(sheet, mu1, mu2, ls, reach, CUT.variant(clause=_PROJECTION))
     if facing:
         points += [(width - x, load) for x, load in reversed(points)]
         if reach < ls:

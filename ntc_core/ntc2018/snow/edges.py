@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Unpack
 
-from ntc_core.ntc2018.snow._sheet import Conditions, RoofSheet, angle, size
 from ntc_core.ntc2018.snow.drifts import LOCAL
+from ntc_core.ntc2018.snow.sheet import Conditions, RoofSheet, angle, size
 from ntc_core.trace import Formula, Result, Sheet, T, check
 from ntc_core.trace.diagram import LoadDiagram
 
@@ -16,8 +16,8 @@ _EDGE, _GUARD = "C3.4.3.3.5", "C3.4.3.3.6"
 _GAMMA = 3.0
 _DEPTH = Formula("d", "q_s / gamma", T("Depth of the snow"), _EDGE, "m")
 _K = Formula("k", "min(3 / d, d * gamma)", T("Factor for the irregular shape"), _EDGE, digits=3)
-_QSE = Formula("q_se", "k * q_s ** 2 / gamma", T("Overhanging snow"), f"{_EDGE} [C3.4.6]", "kN/m")
-_FS = Formula("F_s", "q_s * b * sin(alpha)", T("Force on the guard"), f"{_GUARD} [C3.4.7]", "kN/m")
+QSE = Formula("q_se", "k * q_s ** 2 / gamma", T("Overhanging snow"), f"{_EDGE} [C3.4.6]", "kN/m")
+FS = Formula("F_s", "q_s * b * sin(alpha)", T("Force on the guard"), f"{_GUARD} [C3.4.7]", "kN/m")
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def overhang(qs: float, *, depth: float | None = None) -> Overhang:
     sheet = Sheet()
     gamma = sheet.given("gamma", _GAMMA, T("Unit weight of the snow"), _EDGE, "kN/m³")
     if qs == 0:
-        load = sheet.given(_QSE.symbol, 0.0, _QSE.title, _QSE.clause, _QSE.unit, _QSE.digits)
+        load = sheet.given(QSE.symbol, 0.0, QSE.title, QSE.clause, QSE.unit, QSE.digits)
     else:
         if depth is None:
             d = sheet.calc(_DEPTH, q_s=qs, gamma=gamma)
@@ -55,7 +55,7 @@ def overhang(qs: float, *, depth: float | None = None) -> Overhang:
         else:
             d = sheet.given("d", size("depth", depth), _DEPTH.title, _EDGE, "m")
             sheet.note("override", T("The snow on the roof is {depth} m deep.", depth=d), _EDGE)
-        load = sheet.calc(_QSE, k=sheet.calc(_K, d=d, gamma=gamma), q_s=qs, gamma=gamma)
+        load = sheet.calc(QSE, k=sheet.calc(_K, d=d, gamma=gamma), q_s=qs, gamma=gamma)
     text = T(
         "It acts at the edge of parts that cantilever beyond the façade, on top of the snow on the roof."
     )
@@ -82,7 +82,7 @@ def guard(
     if plan is not None:
         sheet.plan(size("plan", plan[0]), size("plan", plan[1]), pitch)
     load = sheet.load(sheet.shape(pitch, obstructed=True))
-    force = sheet.calc(_FS, q_s=load, b=b, alpha=pitch)
+    force = sheet.calc(FS, q_s=load, b=b, alpha=pitch)
     text = T("A guard is an obstruction, so $mu_1$ is at least 0.8. Friction on the roof is taken as zero.")
     sheet.note("interpretation", text, _GUARD)
     sheet.use(Result(notes=(LOCAL,)))

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ntc_core.trace import Floats, Formula, InputError, Note, Result, Sheet, T, check
+from ntc_core.trace import Floats, Formula, InputError, Note, Result, Sheet, T, Text, check
 
 __all__ = [
     "HIGHEST",
@@ -62,13 +63,26 @@ class GroundLoad(Result):
     qsn: float
 
 
-def _altitude(altitude: ArrayLike) -> Floats:
+class Wording(NamedTuple):
+    """An edition's clause for qsk, and its titles for the load, the floor and the value of a local study."""
+
+    clause: str
+    title: Text
+    least: Text
+    local: Text
+
+
+_WORDING = Wording("§3.4.2", _TITLE, T("Least ground snow load"), T("Ground load from a local study"))
+
+
+def checked_altitude(altitude: ArrayLike) -> Floats:
+    """Altitudes in m, within those of Italy."""
     return check.array("altitude", altitude, ge=-10, le=4810, unit="m", name=T("Altitude"))
 
 
 def qsk(zone: str, altitude: ArrayLike) -> Floats:
     """The 50-year ground load for an array of altitudes. Above 1500 m it is the floor that §3.4.2 sets."""
-    return ZONES[check.choice("zone", zone, ZONES)](a_s=np.minimum(_altitude(altitude), HIGHEST))
+    return ZONES[check.choice("zone", zone, ZONES)](a_s=np.minimum(checked_altitude(altitude), HIGHEST))
 
 
 def alpha_R(return_period: ArrayLike, variation: float = _VARIATION) -> Floats:
@@ -108,29 +122,35 @@ def _return_period(sheet: Sheet, return_period: float | None, duration: float | 
     return sheet.given("T_R", years, T("Return period"), "§3.4.2", "years")
 
 
-def _characteristic(sheet: Sheet, formula: Formula, altitude: float, local_qsk: float | None) -> float:
+def characteristic(
+    sheet: Sheet, formula: Formula, altitude: float, local_qsk: float | None, wording: Wording
+) -> float:
+    """qsk from a zone's `formula` or from a local study, with the floor above 1500 m that every edition sets."""
+    clause = wording.clause
     if altitude > HIGHEST:
         formula = formula.variant("q_sk_1500", title=T("Ground load at 1500 m"))
     by_zone = sheet.calc(formula, a_s=min(altitude, HIGHEST))
     if local_qsk is None:
         if altitude > HIGHEST:
-            sheet.use(Result(notes=(ABOVE_HIGHEST,)))
-            sheet.given("q_sk", by_zone, T("Least ground snow load"), "§3.4.2", "kN/m²", 2)
+            sheet.note(ABOVE_HIGHEST.kind, ABOVE_HIGHEST.text, clause)
+            sheet.given("q_sk", by_zone, wording.least, clause, "kN/m²", 2)
         return by_zone
     local = check.number("local_qsk", local_qsk, gt=0, unit="kN/m²")
-    sheet.note("override", T("A ground load of {load} kN/m² comes from a local study.", load=local), "§3.4.2")
+    sheet.note("override", T("A ground load of {load} kN/m² comes from a local study.", load=local), clause)
     if altitude > HIGHEST:
         if local < by_zone:
-            sheet.note("limit", T("Above 1500 m the load cannot be less than the value at 1500 m."), "§3.4.2")
-        return sheet.calc(_LOCAL, q_sk_loc=local, q_sk_1500=by_zone)
+            sheet.note("limit", T("Above 1500 m the load cannot be less than the value at 1500 m."), clause)
+        return sheet.calc(
+            _LOCAL.variant(title=wording.title, clause=clause), q_sk_loc=local, q_sk_1500=by_zone
+        )
     if local < by_zone:
         text = T(
             "The zone's {load:.2f} kN/m² is a minimum, unless adequate statistics and local studies cover "
             "both the depth and the density of the snow.",
             load=by_zone,
         )
-        sheet.note("warning", text, "§3.4.2")
-    return sheet.given("q_sk", local, T("Ground load from a local study"), "§3.4.2", "kN/m²", 2)
+        sheet.note("warning", text, clause)
+    return sheet.given("q_sk", local, wording.local, clause, "kN/m²", 2)
 
 
 def ground_load(
@@ -153,9 +173,9 @@ def ground_load(
     """
     sheet = Sheet()
     zone = sheet.given("", check.choice("zone", zone, ZONES), T("Snow zone"), "§3.4.2")
-    altitude = float(_altitude(check.number("altitude", altitude)))
+    altitude = float(checked_altitude(check.number("altitude", altitude)))
     sheet.given("a_s", altitude, T("Altitude"), "§3.4.2", "m")
-    load = _characteristic(sheet, ZONES[zone], altitude, local_qsk)
+    load = characteristic(sheet, ZONES[zone], altitude, local_qsk, _WORDING)
     years = _return_period(sheet, return_period, duration)
     nu = check.number("variation", variation, gt=0, name=T("Coefficient of variation"))
     if years == RETURN_PERIOD:

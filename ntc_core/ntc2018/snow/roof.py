@@ -6,7 +6,7 @@ from typing import Unpack
 
 from numpy.typing import ArrayLike
 
-from ntc_core.ntc2018.snow._sheet import MU1, QS, Conditions, RoofSheet, angle, size
+from ntc_core.ntc2018.snow.sheet import MU1, QS, Conditions, RoofSheet, angle, size
 from ntc_core.trace import Floats, Formula, InputError, Result, T, check
 from ntc_core.trace.diagram import LoadDiagram
 

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple, Unpack
 
-from ntc_core.ntc2018.snow._sheet import SHAPE, Conditions, RoofSheet, size
 from ntc_core.ntc2018.snow.roof import RoofLoad
+from ntc_core.ntc2018.snow.sheet import SHAPE, Conditions, RoofSheet, size
 from ntc_core.trace import Formula, InputError, T, check
 from ntc_core.trace.diagram import LoadDiagram, Stretch
 
 __all__ = ["CylinderLoad", "ValleyLoad", "cylindrical", "multi_span", "valley_is_covered"]
 
 _VALLEY = T("Shape coefficient in the valley")
-_MEAN = Formula("alpha_bar", "(alpha_1 + alpha_2) / 2", T("Mean pitch of the valley"), "C3.4.3.3", "°", 1)
+MEAN = Formula("alpha_bar", "(alpha_1 + alpha_2) / 2", T("Mean pitch of the valley"), "C3.4.3.3", "°", 1)
 _MU2 = Formula(
     "mu_2",
     "0.8 + 0.8 * alpha_bar / 30 if alpha_bar <= 30 else 1.6",
@@ -23,12 +23,12 @@ _MU2 = Formula(
     digits=3,
 )
 _ARC = "C3.4.3.3.1"
-_RADIUS = Formula("R", "(b ** 2 / 4 + h ** 2) / (2 * h)", T("Radius of the arc"), _ARC, "m")
-_LOADED = Formula(
+RADIUS = Formula("R", "(b ** 2 / 4 + h ** 2) / (2 * h)", T("Radius of the arc"), _ARC, "m")
+LOADED = Formula(
     "l_s", "b if h / b <= tan(30) / 2 else sqrt(3) * R", T("Width that slopes at 60° or less"), _ARC, "m"
 )
-_MU1_ARC = Formula("mu_1", "0.8", SHAPE, _ARC, digits=3)
-_MU3 = Formula("mu_3", "min(0.2 + 10 * h / b, 2.0)", T("Shape coefficient of the drift"), _ARC, digits=3)
+MU1_ARC = Formula("mu_1", "0.8", SHAPE, _ARC, digits=3)
+MU3 = Formula("mu_3", "min(0.2 + 10 * h / b, 2.0)", T("Shape coefficient of the drift"), _ARC, digits=3)
 _LESSER = Formula("q_s_red", "0.5 * q_s_3", T("Load at the lower peak"), _ARC, "kN/m²")
 
 
@@ -47,28 +47,28 @@ class CylinderLoad(RoofLoad):
     ls: float
 
 
-class _Pitch(NamedTuple):
+class Pitch(NamedTuple):
     x0: float
     x1: float
     slope: float  # In degrees, positive where it rises to the right.
 
 
-def _pitches(profile: Sequence[tuple[float, float]]) -> list[_Pitch]:
+def pitches_of(profile: Sequence[tuple[float, float]]) -> list[Pitch]:
     xs = check.array("profile", [x for x, _ in profile]).tolist()
     zs = check.array("profile", [z for _, z in profile]).tolist()
-    found: list[_Pitch] = []
+    found: list[Pitch] = []
     for (x0, z0), (x1, z1) in pairwise(zip(xs, zs, strict=True)):
         x0 = found[-1].x1 if found else x0
         x1 = x0 if math.isclose(x0, x1, rel_tol=1e-14) else x1  # A vertical face, but for rounding.
         if (x0, z0) != (x1, z1):
             # Rounded, so that a pitch drawn at exactly 60° is read back as 60°.
-            found.append(_Pitch(x0, x1, round(math.degrees(math.atan2(z1 - z0, x1 - x0)), 7)))
+            found.append(Pitch(x0, x1, round(math.degrees(math.atan2(z1 - z0, x1 - x0)), 7)))
     if not found or found[-1].x1 <= found[0].x0 or any(pitch.x1 < pitch.x0 for pitch in found):
         raise InputError("profile", T("The section needs at least two points, in order from the left."))
     return found
 
 
-def _valleys(pitches: Sequence[_Pitch]) -> dict[int, tuple[float, float]]:
+def valleys_of(pitches: Sequence[Pitch]) -> dict[int, tuple[float, float]]:
     """The two slopes of each valley, by the index of the pitch on its right."""
     return {
         index: (abs(left.slope), right.slope)
@@ -83,12 +83,12 @@ def _covered(left: float, right: float) -> bool:
 
 def valley_is_covered(profile: Sequence[tuple[float, float]]) -> bool:
     """Whether Tab. C3.4.I has a μ2 for every valley of a section."""
-    return all(_covered(*slopes) for slopes in _valleys(_pitches(profile)).values())
+    return all(_covered(*slopes) for slopes in valleys_of(pitches_of(profile)).values())
 
 
 def _valley(sheet: RoofSheet, left: float, right: float, assessed: float | None) -> float:
     if _covered(left, right):
-        return sheet.calc(_MU2, alpha_bar=sheet.calc(_MEAN, alpha_1=left, alpha_2=right))
+        return sheet.calc(_MU2, alpha_bar=sheet.calc(MEAN, alpha_1=left, alpha_2=right))
     if assessed is None:
         text = T(
             "The Circolare gives no drift for a valley between {left}° and {right}°: neither side may exceed "
@@ -124,8 +124,8 @@ def multi_span(
     >>> round(multi_span(1.0, [(0, 0), (4, 4), (8, 0), (12, 4), (16, 0)]).cases[1].at(8), 2)
     1.6
     """
-    pitches = _pitches(profile)
-    valleys = _valleys(pitches)
+    pitches = pitches_of(profile)
+    valleys = valleys_of(pitches)
     slopes = list(dict.fromkeys(abs(pitch.slope) for pitch in pitches if pitch.x1 > pitch.x0))
     sheet = RoofSheet(qsk, **conditions)
     sheet.plan(pitches[-1].x1 - pitches[0].x0, length, *slopes)
@@ -198,12 +198,12 @@ def cylindrical(
         text = T("The Circolare covers a cylindrical roof only where the snow is free to slide off.")
         raise InputError("obstructed", text)
     sheet = RoofSheet(qsk, **conditions)
-    ls = min(sheet.calc(_LOADED, b=b, h=h, R=sheet.calc(_RADIUS, b=b, h=h)), b)
+    ls = min(sheet.calc(LOADED, b=b, h=h, R=sheet.calc(RADIUS, b=b, h=h)), b)
     springing = round(math.degrees(2 * math.atan(2 * h / b)), 7)
     sheet.plan(b, length, springing)
-    mu1 = sheet.shape(springing) if sheet.increased else sheet.calc(_MU1_ARC)
+    mu1 = sheet.shape(springing) if sheet.increased else sheet.calc(MU1_ARC)
     even = sheet.load(mu1)
-    mu3 = sheet.calc(_MU3, h=h, b=b)
+    mu3 = sheet.calc(MU3, h=h, b=b)
     high = sheet.load(mu3, "q_s_3", "mu_3", T("Load at the higher peak"))
     low = sheet.calc(_LESSER, q_s_3=high)
     start, end = (b - ls) / 2, (b + ls) / 2

@@ -7,13 +7,12 @@ from typing import NamedTuple
 from ntc_core.chapters.building import ask_building
 from ntc_core.chapters.section import Section
 from ntc_core.chapters.wind import _site
-from ntc_core.chapters.wind._building import direction_name
+from ntc_core.chapters.wind._building import bodies_of, direction_name
 from ntc_core.chapters.wind._edition import EARLIER
 from ntc_core.dm1996.wind.buildings import OPEN_SHARE, THROUGH, Internal, Zones
-from ntc_core.envelope import DIRECTIONS, Body, Zone, geometry, loaded
+from ntc_core.envelope import DIRECTIONS, Zone, geometry, loaded
 from ntc_core.envelope.zones import storey_limits
 from ntc_core.ntc2018 import wind
-from ntc_core.ntc2018.wind.profile import TALLEST
 from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
 from ntc_core.trace import InputError, Result, T, Text
@@ -69,15 +68,8 @@ class BuildingWind:
     def __init__(self, section: Section, project: Project) -> None:
         self.section, self.project, self.old = section, project, EARLIER[project.edition]
         building = project.building
-        parapet, profile = building.parapet if building.roof == "flat" else 0.0, building.profile()
-        self.bodies = {
-            direction: Body.of(profile, building.length, direction, hip_run=building.hip_run, parapet=parapet)
-            for direction in DIRECTIONS
-        }
+        self.bodies = bodies_of(building)
         self.h = self.bodies["X"].h
-        if self.h > TALLEST:
-            text = T("The building is {h:.2f} m tall, and the wind profile holds only up to 200 m.", h=self.h)
-            raise InputError("height", text)
         multiple = building.roof in ("multi", "sawtooth") and any(building.pitches)
         self.spans = building.spans if multiple else 1
         self.qr = _site.speed(section, project).qr

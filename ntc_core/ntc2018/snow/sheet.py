@@ -1,5 +1,6 @@
 """What every roof shares: the factors of [3.4.1] and the shape coefficient of one pitch."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import TypedDict
 
@@ -54,8 +55,19 @@ def angle(field: str, value: float) -> float:
     return check.number(field, value, ge=0, le=90, unit="°", name=T("Pitch"))
 
 
-class RoofSheet(Sheet):
+class GroundSheet(Sheet, ABC):
     """The calculation of one roof. `ground` is the ground load for the return period, `symbol` its name."""
+
+    ground: float
+    symbol: str
+
+    @abstractmethod
+    def load(self, mu: float, symbol: str = "q_s", of: str = "mu_1", title: Text | None = None) -> float:
+        """The load on the roof for the coefficient called `of`."""
+
+
+class RoofSheet(GroundSheet):
+    """A roof under NTC 2018."""
 
     def __init__(self, qsk: float, exposure: str = "normal", Ct: float = 1.0, alpha_R: float = 1.0) -> None:
         super().__init__()
