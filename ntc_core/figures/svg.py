@@ -127,11 +127,10 @@ def _set_captions(captions: Iterable[_Caption], place: _Place, frame: _Box, curv
         dx, dy = (max(frame[i] - box[i], 0) + min(frame[i + 2] - box[i + 2], 0) for i in (0, 1))
         return box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy
 
-    def cost(box: _Box) -> float:
+    def cost(wanted: _Box) -> float:
+        box = inside(wanted)
         hidden = sum(box[0] < x < box[2] and box[1] < y < box[3] for x, y in curves)
-        return (
-            3 * hidden + 3 * sum(_overlap(box, other) for other in taken) + 20 * math.dist(box, inside(box))
-        )
+        return 3 * hidden + 3 * sum(_overlap(box, other) for other in taken) + 4 * math.dist(wanted, box)
 
     for caption in sorted(captions, key=lambda caption: isinstance(caption.item, Point)):
         item, (dx, dy) = caption.item, caption.shift

@@ -39,7 +39,8 @@ def _symbols(node: Math | None) -> Iterator[Symbol]:
 def _for_print(figure: Figure) -> Figure:
     if figure.y is None:
         return replace(figure, wide=False) if len(figure.items) <= _SPARSE else figure
-    return figure if figure.y.ticks is not None else replace(figure, height=min(figure.height, _CHART))
+    bars = any(axis and axis.ticks is not None for axis in (figure.x, figure.y))
+    return figure if bars else replace(figure, height=min(figure.height, _CHART))
 
 
 def value_of(step: Step, lang: str) -> Text:

@@ -11,7 +11,7 @@ from ntc_core.chapters.layers import LAYERS
 from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.chapters.seismic import find_hazard
 from ntc_core.chapters.site import site_of
-from ntc_core.editions import edition_label
+from ntc_core.editions import CURRENT, edition_label
 from ntc_core.figures.svg import Drawn
 from ntc_core.figures.svg_map import draw_map
 from ntc_core.figures.svg_text import runs_of
@@ -82,7 +82,7 @@ def _summary(body: Body, project: Project, sections: _Sections) -> None:
 
 def _maps(project: Project, chapters: Collection[str], lang: str) -> list[tuple[Drawn, Text]]:
     place, maps = site_of(project).place, []
-    zoned = _MAPS[:2] if project.edition == "dm1996" else _MAPS  # That decree has no thermal zones.
+    zoned = _MAPS if project.edition == CURRENT else _MAPS[:2]  # Thermal zones date from 2018.
     for name in [name for name in zoned if name in chapters] or _MAPS[:1]:
         layer = LAYERS[name].build(project)
         title = T("{zones}, and the site", zones=layer.title)
