@@ -182,7 +182,7 @@ def test_each_build_up_is_worked_in_full_under_its_name_and_fails_alone():
     analysis.build_ups[1].layers[0].material = "other.area"  # It has no weight.
     data = report.build(project, "docx", "en", ["loads.build_ups"])
     titles = [words(heading) for heading in find(xml(data), "//w:p[w:pPr/w:pStyle/@w:val='Heading2']")]
-    assert titles[3:6] == ["Clay and concrete floor", "Tiled roof", "Twin"]
+    assert titles[4:7] == ["Clay and concrete floor", "Tiled roof", "Twin"]
     assert tight(text(data)).count("=1+1+1.28=3.28kN/m2") == 2
     assert "incomplete: see section 2.2." in text(data)
 
