@@ -1,18 +1,35 @@
 """Combining actions, for any edition: an edition supplies its factors as a `Code`."""
 
-from ntc_core.combine._engine import NOBODY, Extreme, Plan, Sense
-from ntc_core.combine._explain import Combination, Envelope, Weight, envelope, in_turn, seismic_notes, weight
-from ntc_core.combine._model import DIRECTIONS, DURATIONS, PERMANENT, SITUATIONS, Code, LoadCase, Rule, Term
+from ntc_core.combine._engine import NOBODY as NOBODY, Extreme, Plan, Sense as Sense
+from ntc_core.combine._explain import (
+    Combination,
+    Envelope,
+    Weight,
+    envelope,
+    in_turn,
+    seismic_notes as seismic_notes,
+    weight,
+)
+from ntc_core.combine._model import (
+    DIRECTIONS as DIRECTIONS,
+    DURATIONS as DURATIONS,
+    PERMANENT as PERMANENT,
+    SITUATIONS as SITUATIONS,
+    Code,
+    LoadCase,
+    Rule as Rule,
+    Term as Term,
+)
 from ntc_core.combine._names import Names
-from ntc_core.combine._table import MOST_COMBINATIONS, check_count, count, durations, factor_table
+from ntc_core.combine._table import (
+    MOST_COMBINATIONS as MOST_COMBINATIONS,
+    check_count as check_count,
+    count,
+    durations as durations,
+    factor_table,
+)
 
 __all__ = [
-    "DIRECTIONS",
-    "DURATIONS",
-    "MOST_COMBINATIONS",
-    "NOBODY",
-    "PERMANENT",
-    "SITUATIONS",
     "Code",
     "Combination",
     "Envelope",
@@ -20,16 +37,10 @@ __all__ = [
     "LoadCase",
     "Names",
     "Plan",
-    "Rule",
-    "Sense",
-    "Term",
     "Weight",
-    "check_count",
     "count",
-    "durations",
     "envelope",
     "factor_table",
     "in_turn",
-    "seismic_notes",
     "weight",
 ]

@@ -12,8 +12,6 @@ from ntc_core.trace import Note, Sheet, T, Text, check
 __all__ = [
     "CATEGORIES",
     "MATERIALS",
-    "SCHEDULE",
-    "UNREDUCED",
     "beam_loads",
     "column_loads",
     "equivalents",

@@ -8,17 +8,12 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ntc_core.ntc2018 import snow as ntc2018
-from ntc_core.ntc2018.snow import EXPOSURE, OVERHANG_ABOVE, mu1, qs, qsk, valley_is_covered
-from ntc_core.ntc2018.snow.ground import HIGHEST, RETURN_PERIOD
+from ntc_core.ntc2018.snow import EXPOSURE, OVERHANG_ABOVE as OVERHANG_ABOVE, mu1, qs, qsk, valley_is_covered
+from ntc_core.ntc2018.snow.ground import HIGHEST as HIGHEST, RETURN_PERIOD as RETURN_PERIOD
 from ntc_core.trace import Formula, Note, Result, T
 
 __all__ = [
     "EXPOSURE",
-    "HIGHEST",
-    "ONE_RETURN_PERIOD",
-    "OVERHANG_ABOVE",
-    "RETURN_PERIOD",
-    "UNCONFIRMED",
     "ZONES",
     "cylindrical",
     "duo_pitch",
@@ -32,7 +27,6 @@ __all__ = [
     "projection",
     "qs",
     "qsk",
-    "restated",
     "roof_step",
     "valley_is_covered",
 ]

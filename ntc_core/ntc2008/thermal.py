@@ -18,7 +18,6 @@ __all__ = [
     "air_temperature",
     "expansion",
     "member_temperature",
-    "restated",
     "uniform_change",
 ]
 

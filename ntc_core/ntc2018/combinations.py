@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ntc_core.combine import PERMANENT, Code, Rule
 from ntc_core.trace import T, Text
 
-__all__ = ["CODE", "GAMMA", "KINDS", "PSI", "snow_duration", "snow_kind"]
+__all__ = ["CODE", "GAMMA", "KINDS", "PSI", "snow_kind"]
 
 KINDS: Mapping[str, Text] = {
     "G1": T("G1 · structural"),

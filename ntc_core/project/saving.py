@@ -14,7 +14,7 @@ from ntc_core.project import Project
 from ntc_core.project.fields import Inputs
 from ntc_core.trace import InputError, T, Text, fixed, join
 
-__all__ = ["FORMAT", "LARGEST_FILE", "check_format", "dumps", "load", "loads", "parse", "restore"]
+__all__ = ["dumps", "load", "loads"]
 
 FORMAT = 1
 """The version of the files and links that this release writes."""

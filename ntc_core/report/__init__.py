@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from ntc_core.project import Project
-from ntc_core.report._compose import compose, sections_of
-from ntc_core.report._contents import available, select, ticked
+from ntc_core.report._compose import compose, sections_of as sections_of
+from ntc_core.report._contents import available as available, select as select, ticked as ticked
 from ntc_core.trace import LANGUAGES, T, check
 
-__all__ = ["FORMATS", "available", "build", "preview", "sections_of", "select", "ticked"]
+__all__ = ["build"]
 
 FORMATS = {
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",

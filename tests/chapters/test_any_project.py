@@ -2,8 +2,7 @@
 
 import math
 
-from hypothesis import HealthCheck, Phase, given, settings
-from hypothesis import strategies as st
+from hypothesis import HealthCheck, Phase, given, settings, strategies as st
 
 from ntc_core.chapters import CHAPTERS, offering, parts, summaries
 from ntc_core.editions import EDITIONS

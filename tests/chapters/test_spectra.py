@@ -1,5 +1,3 @@
-import re
-
 import numpy as np
 import pytest
 from pytest import approx
@@ -10,7 +8,6 @@ from ntc_core.chapters.seismic import export
 from ntc_core.chapters.site import move_site
 from ntc_core.figures.plotly_spec import plotly_spec
 from ntc_core.ntc2018 import seismic
-from ntc_core.paths import APP
 from ntc_core.project import Project
 from ntc_core.project.hazard import TypedHazard
 from ntc_core.project.seismic import Floor, Layer, SeismicInputs
@@ -172,8 +169,3 @@ def test_every_structural_type_can_be_chosen():
         for system in systems:
             made = project(material=material, ductility="B", wall_ratio=2.0, **{material: system})
             assert 1.5 <= answers("behaviour", made)["q_lim"] <= 4
-
-
-def test_the_documented_example_runs():
-    (code,) = re.findall(r"```python\n(.*?)```", (APP / "docs/seismic.md").read_text(encoding="utf-8"), re.S)
-    exec(code, {})

@@ -5,8 +5,7 @@ from ntc_core.batch import compute, read_sites
 from ntc_core.chapters import offers, parts, summaries
 from ntc_core.chapters.combinations import take
 from ntc_core.chapters.layers import LAYERS
-from ntc_core.chapters.site import PARTS as SITE_PARTS
-from ntc_core.chapters.site import choose_site
+from ntc_core.chapters.site import PARTS as SITE_PARTS, choose_site
 from ntc_core.cli import main
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action

@@ -4,8 +4,7 @@ import zipfile
 import numpy as np
 import openpyxl
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from ntc_core.files import csv_bytes, read_table, write_table, xlsx_bytes
 from ntc_core.trace import InputError

@@ -10,7 +10,7 @@ from pyproj import Geod
 
 from ntc_core.geo import comuni, find, locate, locate_many, place_of
 from ntc_core.paths import APP
-from ntc_core.site import Site, resolve, resolve_many
+from ntc_core.site import resolve
 from ntc_core.trace import InputError
 
 AQUILA = place_of(find("L'Aquila"))
@@ -98,7 +98,7 @@ def test_bad_overrides_name_their_field(name, value):
 def test_a_zone_boundary_is_noted_within_a_kilometre_on_either_side():
     # Across the Po, from Emilia-Romagna (I-M, 2) into the province of Mantova (II, 1).
     lats = np.arange(44.88, 44.97, 0.0005)
-    sites = list(resolve_many(locate_many(lats, np.full(len(lats), 10.56))))
+    sites = [resolve(place) for place in locate_many(lats, np.full(len(lats), 10.56))]
     crossing = next(s.place.lat for s in sites if s.wind_zone == 1)
     for site in sites:
         metres = Geod(ellps="WGS84").inv(10.56, crossing, 10.56, site.place.lat)[2]
@@ -150,40 +150,10 @@ def test_a_snapped_point_keeps_its_note():
 
 
 def test_every_note_reads_in_both_languages():
-    texts = {n.text.message: n.text for s in resolve_many(map(place_of, comuni())) for n in s.notes}
+    texts = {n.text.message: n.text for comune in comuni() for n in resolve(place_of(comune)).notes}
     assert len(texts) > 8
     for text in texts.values():
         assert text.plain("it") != text.plain("en")
-
-
-def test_many_sites_are_the_single_ones():
-    rng = np.random.default_rng(6)
-    places = [*locate_many(rng.uniform(38, 46, 300), rng.uniform(8, 16, 300)), AQUILA]
-    altitude = np.where(rng.random(301) < 0.5, np.nan, rng.uniform(0, 2000, 301))
-    sites = resolve_many(places, altitude=altitude, snow_zone="III")
-    assert 50 < sites.ok.sum() < 301
-    for i, place in enumerate(places):
-        if isinstance(place, InputError):
-            assert sites[i] is place
-            assert (sites.snow_zone[i], sites.wind_zone[i]) == ("", 0)
-        else:
-            one = resolve(place, altitude=None if np.isnan(altitude[i]) else altitude[i], snow_zone="III")
-            assert sites[i] == one
-            assert (sites.altitude[i], sites.coast_km[i]) == (one.altitude, one.coast_km)
-            assert (sites.snow_zone[i], sites.wind_zone[i]) == ("III", one.wind_zone)
-
-
-def test_a_bad_row_stops_no_other():
-    sites = resolve_many([AQUILA] * 4, ["ntc2018", None, "x", ""], wind_zone=[4.0, 12, None, math.nan])
-    assert [row.wind_zone if isinstance(row, Site) else row.field for row in sites] == [
-        4,
-        "wind_zone",
-        "edition",
-        3,
-    ]
-    assert len(resolve_many([]).altitude) == 0
-    with pytest.raises(InputError, match="each of the 2 sites"):
-        resolve_many([AQUILA] * 2, altitude=[1, 2, 3])
 
 
 def test_names_and_areas_load_neither_polygons_nor_pandas():

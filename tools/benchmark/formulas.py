@@ -12,8 +12,7 @@ from statistics import median
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pyntc.actions import snow as their_snow
-from pyntc.actions import wind as their_wind
+from pyntc.actions import snow as their_snow, wind as their_wind
 
 from ntc_core.ntc2018 import snow, wind
 from tools.benchmark._common import Row, interleaved, processor_seconds

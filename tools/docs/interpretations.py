@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ntc_core.chapters import CHAPTERS
-from ntc_core.dm1996 import weights
-from ntc_core.dm1996 import wind as wind_1996
+from ntc_core.dm1996 import weights, wind as wind_1996
 from ntc_core.editions import EDITIONS
 from ntc_core.ntc2008 import wind as wind_2008
 from ntc_core.ntc2018.loads import weights as loads

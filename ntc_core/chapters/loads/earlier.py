@@ -10,8 +10,7 @@ from ntc_core.dm1996.loads import reductions
 from ntc_core.dm1996.loads.imposed import SCHEDULE
 from ntc_core.dm1996.loads.schedule import EarlierLoad, printed
 from ntc_core.editions import EDITIONS
-from ntc_core.figures import Axis, Figure, Line, Point
-from ntc_core.figures import loads as figures
+from ntc_core.figures import Axis, Figure, Line, Point, loads as figures
 from ntc_core.ntc2008 import loads as ntc2008
 from ntc_core.ntc2018.loads.table import LOADS, OCCUPIED, Row
 from ntc_core.project import Project

@@ -6,8 +6,7 @@ from ntc_core.chapters.loads.earlier import mapped
 from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.dm1996 import loads as dm1996
 from ntc_core.editions import CURRENT
-from ntc_core.figures import Axis, Figure, Line, Point
-from ntc_core.figures import loads as figures
+from ntc_core.figures import Axis, Figure, Line, Point, loads as figures
 from ntc_core.ntc2008 import loads as ntc2008
 from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.partitions import BANDS

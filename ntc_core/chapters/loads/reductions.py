@@ -4,8 +4,7 @@ import numpy as np
 
 from ntc_core.chapters.loads.use import ask_use, imposed_of
 from ntc_core.chapters.section import Section, Table
-from ntc_core.figures import Figure
-from ntc_core.figures import loads as figures
+from ntc_core.figures import Figure, loads as figures
 from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.reductions import refusal
 from ntc_core.project import Project

@@ -8,8 +8,8 @@ from ntc_core.dm1996.snow.drifts import Drift, StepDrift, projection, roof_step
 from ntc_core.dm1996.snow.edges import guard, overhang
 from ntc_core.dm1996.snow.ground import (
     DENSITY,
-    HIGHEST,
-    RETURN_PERIOD,
+    HIGHEST as HIGHEST,
+    RETURN_PERIOD as RETURN_PERIOD,
     ZONES,
     GroundLoad,
     alpha_R,
@@ -21,8 +21,6 @@ from ntc_core.dm1996.snow.shapes import CylinderLoad, ValleyLoad, cylindrical, m
 
 __all__ = [
     "DENSITY",
-    "HIGHEST",
-    "RETURN_PERIOD",
     "ZONES",
     "CylinderLoad",
     "Drift",

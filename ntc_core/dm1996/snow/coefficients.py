@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 from numpy.typing import ArrayLike
 
-from ntc_core.ntc2018.snow.sheet import MU1 as _MU1_2018
-from ntc_core.ntc2018.snow.sheet import SHAPE, GroundSheet
+from ntc_core.ntc2018.snow.sheet import MU1 as _MU1_2018, SHAPE, GroundSheet
 from ntc_core.trace import Floats, Formula, Note, Result, T, Text, check
 
 __all__ = ["mu1", "mu1_star", "mu2", "mu3", "qs"]

@@ -16,7 +16,6 @@ from ntc_core.trace import Formula, Note, T
 
 __all__ = [
     "CATEGORIES",
-    "CLAUSES",
     "ROUGHNESS",
     "SURFACES",
     "ZONES",

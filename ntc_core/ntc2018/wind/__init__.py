@@ -28,7 +28,7 @@ from ntc_core.ntc2018.wind.circular import (
     flow_regime,
 )
 from ntc_core.ntc2018.wind.hill import Hill, Topography, ct, topography
-from ntc_core.ntc2018.wind.internal import UNIFORM_CPI, Openings, openings
+from ntc_core.ntc2018.wind.internal import UNIFORM_CPI as UNIFORM_CPI, Openings, openings
 from ntc_core.ntc2018.wind.lattices import TowerLoads, TrussLoads, tower_loads, truss_loads
 from ntc_core.ntc2018.wind.profile import CATEGORIES, Exposure, ce, exposure
 from ntc_core.ntc2018.wind.roofs import RoofZones, roof_zones
@@ -58,7 +58,6 @@ __all__ = [
     "CATEGORIES",
     "ROUGHNESS",
     "SURFACES",
-    "UNIFORM_CPI",
     "ZONES",
     "Band",
     "Canopy",
