@@ -13,6 +13,7 @@ from ntc_core.trace import Floats, InputError, Note, Text, check, literal
 
 Index = NDArray[np.intp]
 Array = NDArray[Any]
+_LONGEST_Y = 10_000
 
 
 def groups(where: Index, *keys: Array) -> Iterator[Index]:
@@ -97,14 +98,25 @@ class Rows:
         """An input column, which is all empty if the table lacks it."""
         return self.table[name].text() if name in self.table else [""] * len(self)
 
-    def number(self, name: str, default: float = np.nan, *, thousands_up_to: float = 0) -> Floats:
-        """An input column of numbers. See `Column.numbers` for `thousands_up_to`."""
+    def number(
+        self, name: str, default: float = np.nan, *, thousands_up_to: float = 0, le: float = np.inf
+    ) -> Floats:
+        """An input column of numbers, at most `le`. See `Column.numbers` for `thousands_up_to`."""
         if name not in self.table:
             return np.full(len(self), float(default))
         values, errors = self.table[name].numbers_and_errors(thousands_up_to=thousands_up_to)
         for index, error in errors.items():
             self.fail([index], error.text)
+        for index in np.flatnonzero(values > le).tolist():
+            try:
+                check.number(name, values[index], le=le, name=literal(self.table[name].heading))
+            except InputError as error:
+                self.fail([index], error.text)
         return np.where(np.isnan(values), default, values)
+
+    def return_period(self, default: float = np.nan) -> Floats:
+        """The years for snow and wind."""
+        return self.number("return_period_y", default, thousands_up_to=_LONGEST_Y, le=_LONGEST_Y)
 
     def choice(self, name: str, options: Collection[str], default: str = "") -> Array:
         """An input column of `options`, in any case and spacing."""

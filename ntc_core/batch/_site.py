@@ -73,12 +73,24 @@ def _checked(point: geo.Place, name: str, town: geo.Place | InputError) -> geo.P
     with suppress(InputError):  # The point settles a homonym.
         if isinstance(town, InputError) and geo.find(name, point.comune.province) == point.comune:
             return point
+    return _elsewhere(point, name)
+
+
+def _elsewhere(point: geo.Place, name: str) -> geo.Place:
     text = T(
         "The row names “{name}”, but its coordinates are in {comune}. The coordinates were used.",
         name=name,
         comune=point.comune.label,
     )
     return replace(point, notes=(Note("warning", text), *point.notes))
+
+
+def _in_province(point: geo.Place, province: str) -> geo.Place:
+    """A point whose row names only a province."""
+    with suppress(InputError):
+        if geo.find(point.comune.name, province) == point.comune:
+            return point
+    return _elsewhere(point, province)
 
 
 def _snow_zone(cell: str) -> str | None:
@@ -104,6 +116,7 @@ class _Asked:
     """What the rows say. `town` is each row's position in `towns`, and `point` is in WGS84."""
 
     names: Sequence[str]
+    provinces: Sequence[str]
     towns: Sequence[geo.Place | InputError]
     town: Index
     point: Floats
@@ -190,6 +203,8 @@ def _resolve(rows: Rows, asked: _Asked, where: Index, found: _Found) -> list[Sit
             continue
         if asked.names[index] and not place.by_name:
             place = _checked(place, asked.names[index], asked.towns[asked.town[index]])
+        elif asked.provinces[index] and not place.by_name:
+            place = _in_province(place, asked.provinces[index])
         try:
             sites.append(_site(place, asked.edition.item(index), asked.overrides(index), rows.is_output))
         except InputError as error:
@@ -212,6 +227,7 @@ def _read(rows: Rows, lat: Floats, lon: Floats, datum: Array) -> _Asked:
     first, town = distinct(codes(names), codes(provinces))
     return _Asked(
         names,
+        provinces,
         [_town(names[index], provinces[index]) for index in first.tolist()],
         town,
         point,

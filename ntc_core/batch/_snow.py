@@ -15,7 +15,7 @@ from ntc_core.ntc2018.snow.ground import HIGHEST, RETURN_PERIOD
 def _ntc2018(rows: Rows) -> None:
     zone, altitude = rows["snow_zone"].astype(str), rows["altitude_m"]
     pitch = rows.number("pitch_deg", 0)
-    years = rows.number("return_period_y", RETURN_PERIOD, thousands_up_to=10_000)
+    years = rows.return_period(RETURN_PERIOD)
     qsk = rows.apply(snow.qsk, zone, altitude, by=1)
     qsn = rows.apply(snow.alpha_R, years) * qsk
     mu1 = rows.apply(snow.mu1, pitch)
@@ -35,7 +35,7 @@ def _ntc2018(rows: Rows) -> None:
 def _ntc2008(rows: Rows) -> None:
     zone, altitude = rows["snow_zone"].astype(str), rows["altitude_m"]
     pitch = rows.number("pitch_deg", 0)
-    years = rows.number("return_period_y", RETURN_PERIOD, thousands_up_to=10_000)
+    years = rows.return_period(RETURN_PERIOD)
     qsk = rows.apply(ntc2008.qsk, zone, altitude, by=1)
     mu1 = rows.apply(ntc2008.mu1, pitch)
     rows.put("qs_kN_m2", rows.apply(ntc2008.qs, qsk, mu1))
@@ -50,7 +50,7 @@ def _ntc2008(rows: Rows) -> None:
 
 def _dm1996(rows: Rows) -> None:
     zone, altitude = rows["snow_zone"].astype(str), rows["altitude_m"]
-    pitch, given = rows.number("pitch_deg", 0), rows.number("return_period_y", thousands_up_to=10_000)
+    pitch, given = rows.number("pitch_deg", 0), rows.return_period()
     years = np.where(np.isnan(given), dm1996.RETURN_PERIOD, given)
     qsk = rows.apply(dm1996.qsk, zone, altitude, by=1)
     qsn = rows.apply(dm1996.alpha_R, years) * qsk

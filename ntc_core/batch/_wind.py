@@ -22,6 +22,8 @@ from ntc_core.ntc2018.wind.terrain import (
 )
 from ntc_core.trace import Note
 
+_LARGEST_CT = 3
+
 
 def _category(rows: Rows, old: Clauses | None) -> Array:
     zone, altitude, coast = rows["wind_zone"], rows["altitude_m"], rows["coast_km"]
@@ -59,8 +61,8 @@ def _speed_classes(zone: Array, altitude: Array, years: Array, old: Clauses | No
 def _fill(rows: Rows, old: Clauses | None = None) -> None:
     rules = old or wind
     zone, altitude = rows["wind_zone"], rows["altitude_m"]
-    years = rows.number("return_period_y", RETURN_PERIOD, thousands_up_to=10_000)
-    z, ct = rows.number("z_m", 10), rows.number("ct", 1)
+    years = rows.return_period(RETURN_PERIOD)
+    z, ct = rows.number("z_m", 10), rows.number("ct", 1, le=_LARGEST_CT)
     vb = rows.apply(rules.vb, zone, altitude, by=1)
     vr = vb * rows.apply(rules.cr, years)
     rows.put("qr_N_m2", rows.apply(rules.qr, vr))

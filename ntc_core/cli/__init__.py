@@ -6,6 +6,7 @@ command that is called is imported. It raises `InputError` for bad input, and `m
 
 import io
 import os
+import re
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
@@ -56,6 +57,17 @@ def _parser(command: str) -> ArgumentParser:
     return parser
 
 
+def _joined(words: Sequence[str]) -> list[str]:
+    """`--altitude -2,5` as one word: argparse takes a negative number with a comma for an option."""
+    joined: list[str] = []
+    for word in words:
+        if joined and re.fullmatch(r"--[\w-]+", joined[-1]) and re.fullmatch(r"-\d*,[\d,.]+", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
 def _use_utf8() -> None:
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # Closed by the caller.
@@ -73,7 +85,7 @@ def _drop_output() -> None:
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command. The status is 0, 1 if some rows failed, or 2 for bad input and output that fails."""
     _use_utf8()
-    words = list(sys.argv[1:] if argv is None else argv)
+    words = _joined(sys.argv[1:] if argv is None else argv)
     command = words.pop(0) if words and words[0] in _COMMANDS else ""
     parser, args = _parser(command), Namespace(lang="en")
     try:

@@ -3,10 +3,11 @@
 import sys
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ntc_core.editions import EDITIONS
-from ntc_core.trace import LANGUAGES, Text
+from ntc_core.trace import LANGUAGES, InputError, T, Text
 
 if TYPE_CHECKING:
     from ntc_core.files import Columns
@@ -19,7 +20,9 @@ def add_language(parser: ArgumentParser) -> None:
 
 def add_edition(parser: ArgumentParser) -> None:
     """`--edition`."""
-    parser.add_argument("--edition", choices=EDITIONS, default="ntc2018", help="default: ntc2018")
+    parser.add_argument(
+        "--edition", type=str.lower, choices=EDITIONS, default="ntc2018", help="default: ntc2018"
+    )
 
 
 def add_output(parser: ArgumentParser) -> None:
@@ -36,6 +39,22 @@ def source(path: str) -> str | bytes:
     from ntc_core.files import Limits
 
     return sys.stdin.buffer.read(Limits().size + 1) if sys.stdin else b""
+
+
+def check_output(args: Namespace, *inputs: str) -> None:
+    """Refuse, before the work is done, an `-o` that cannot be written or that would destroy an input."""
+    if args.output is None:
+        return
+    from ntc_core import files
+
+    files.check_output(args.output)
+    for path in inputs:
+        with suppress(OSError):
+            if Path(args.output).samefile(path):
+                text = T(
+                    "“{path}” is also an input, and would be lost. Give -o another name.", path=args.output
+                )
+                raise InputError("", text)
 
 
 def emit(columns: "Columns", args: Namespace) -> None:

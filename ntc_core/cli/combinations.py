@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ntc_core.cli._options import add_edition, add_language, add_output, emit, source, tell
+from ntc_core.cli._options import add_edition, add_language, add_output, check_output, emit, source, tell
 from ntc_core.codes import SETS, code_of
 from ntc_core.combine import Code, Plan, seismic_notes
 from ntc_core.dm1996 import combinations as dm1996
@@ -20,7 +20,12 @@ def add_load_cases(parser: ArgumentParser, *other_sets: str) -> None:
     )
     sets = [*SETS, *other_sets]
     parser.add_argument(
-        "--set", choices=sets, default="A1", metavar="SET", help=f"{', '.join(sets)} (default: A1)"
+        "--set",
+        type=lambda typed: {name.lower(): name for name in sets}.get(typed.lower(), typed),
+        choices=sets,
+        default="A1",
+        metavar="SET",
+        help=f"{', '.join(sets)} (default: A1)",
     )
     parser.add_argument(
         "--roof-apart",
@@ -79,10 +84,9 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Write the table."""
-    from ntc_core import combine, effects, files
+    from ntc_core import combine, effects
 
-    if args.output is not None:
-        files.check_output(args.output)
+    check_output(args, args.loads)
     code = chosen_code(args)
     if args.duration and not code.durations:
         raise InputError("", T("{option} is only for {edition}.", option="--duration", edition="ntc2018"))

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from ntc_core.cli._options import emit, source, tell
+from ntc_core.cli._options import check_output, emit, source, tell
 from ntc_core.cli.combinations import add_load_cases, chosen_code, remarks
 
 
@@ -22,10 +22,9 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Nothing is written until every row has been read and found good."""
-    from ntc_core import combine, effects, files
+    from ntc_core import combine, effects
 
-    if args.output is not None:
-        files.check_output(args.output)
+    check_output(args, args.loads, args.effects)
     code = chosen_code(args)
     cases, notes = effects.read_cases(source(args.loads), code)
     plan = combine.Plan(code, cases, args.set, roof_apart=args.roof_apart)

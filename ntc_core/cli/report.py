@@ -27,7 +27,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Nothing is written until the whole report is built."""
-    from ntc_core import report
+    from ntc_core import files, report
     from ntc_core.project.saving import load
 
     args.lang, output = args.language or args.lang, Path(args.output)
@@ -39,7 +39,9 @@ def run(args: Namespace) -> int:
     names = report.ticked(project)
     if args.chapters is not None:
         names = report.select(project, args.chapters.lower().replace(",", " ").split())
-    output.write_bytes(report.build(project, suffix, args.language, names))
+    content = report.build(project, suffix, args.language, names)
+    with files.replacing(output) as stream:
+        stream.write(content)
     for sections in report.sections_of(project, names).values():
         for section in sections:
             if section.error:

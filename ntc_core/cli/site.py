@@ -1,5 +1,6 @@
 """`ntc site`: one site's actions, for a person."""
 
+import re
 import shutil
 import textwrap
 from argparse import ArgumentParser, Namespace
@@ -10,11 +11,11 @@ from ntc_core.chapters import CHAPTERS, parts, summaries
 from ntc_core.chapters.section import Section
 from ntc_core.chapters.site import choose_site, move_site, site_of
 from ntc_core.cli._options import add_edition, add_language
-from ntc_core.editions import edition_label
+from ntc_core.editions import EDITIONS, edition_label
 from ntc_core.project import Project
 from ntc_core.project.fields import Choice, Inputs, Number, spec_of
 from ntc_core.project.site import snow_zone_field
-from ntc_core.trace import Note, Step, T, Text, check, fixed
+from ntc_core.trace import InputError, Note, Step, T, Text, check, fixed
 from ntc_core.trace.result import NOTE_KINDS
 from ntc_core.trace.text import unit_text
 
@@ -35,6 +36,15 @@ _OPTIONS = {
         "for snow and wind (default: 50; 200 for 1996 snow)",
         "snow.return_period wind.return_period",
     ),
+    "nominal-life": ("YEARS", "for the earthquake (default: 50)", "hazard.nominal_life"),
+    "use-class": ("CLASS", "I to IV, for the earthquake (default: II)", "hazard.use_class"),
+}
+
+
+_ONLY_IN = {
+    "thermal-zone": ("ntc2018",),
+    "nominal-life": ("ntc2018", "ntc2008"),
+    "use-class": ("ntc2018", "ntc2008"),
 }
 
 
@@ -65,13 +75,22 @@ def _set(owner: Inputs, name: str, typed: str) -> None:
 
 def _project(args: Namespace) -> Project:
     project, place = Project(edition=args.edition), " ".join(args.place)
+    # Under the C locale, accented letters arrive as undecoded bytes.
+    place = place.encode(errors="surrogateescape").decode(errors="replace")
     if args.province is None:
         choose_site(project, place)
+    elif re.search(r"\d[.,°]", place):
+        raise InputError("province", T("Leave out --province: it goes with a name, not with coordinates."))
     else:
         move_site(project, geo.find(place, args.province))
     project.building.roof, project.building.pitch = "mono", 0.0
     for option, (_, _, fields) in _OPTIONS.items():
         if (typed := getattr(args, option.replace("-", "_"))) is not None:
+            if project.edition not in (editions := _ONLY_IN.get(option, EDITIONS)):
+                raise InputError(
+                    "",
+                    T("{option} is only for {edition}.", option=f"--{option}", edition=", ".join(editions)),
+                )
             for field in fields.split():
                 group, name = field.split(".")
                 name = snow_zone_field(project.edition) if name == "snow_zone" else name

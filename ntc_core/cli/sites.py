@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from itertools import islice
 
-from ntc_core.cli._options import add_language, add_output, emit, source, tell
+from ntc_core.cli._options import add_language, add_output, check_output, emit, source, tell
 from ntc_core.trace import T, join
 
 _LONG_LIST = 10_000
@@ -27,15 +27,14 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Compute every row, and say on standard error what needs attention."""
-    from ntc_core import batch, files
+    from ntc_core import batch, hazard
 
     def progress(done: int, total: int) -> None:
         if total >= _LONG_LIST:
             end = "\r" if done < total and sys.stderr.isatty() else "\n"
             tell(T("{done} of {total} sites", done=done, total=total), args, end=end)
 
-    if args.output is not None:
-        files.check_output(args.output)
+    check_output(args, args.file, hazard.named_grid())
     table = batch.read_sites(source(args.file), sheet=args.sheet)
     results = batch.compute(table, lang=args.lang, progress=progress)
     emit(results.columns, args)

@@ -54,6 +54,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     """Write the spectrum."""
+    from ntc_core.files import replacing
     from ntc_core.files.spectrum import heading, text_bytes
 
     def number(name: str) -> float:
@@ -91,10 +92,13 @@ def run(args: Namespace) -> int:
     if suffix == ".txt":
         if (np.diff(periods) <= 0).any():
             raise InputError("", T("The periods of a text file must increase."))
-        Path(args.output).write_bytes(text_bytes(columns))
+        with replacing(args.output) as stream:
+            stream.write(text_bytes(columns))
         tell(T("Two columns: period in s, ordinate in {unit}.", unit=unit), args)
     else:
         emit(columns, args)
+    if args.periods and not {".", ";"} & set(args.periods) and (np.diff(periods) <= 0).any():
+        tell(T('Each comma was read as a separator. With decimal commas, write --periods "0;0,1;1".'), args)
     if earlier:
         tell(SUPERSEDED[args.edition].text, args)
     for note in (*spectrum.notes, *spectrum.at(periods.max()).notes):

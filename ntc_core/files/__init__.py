@@ -4,7 +4,15 @@ from ntc_core.files._column import Column
 from ntc_core.files._headings import Headings, heading_key
 from ntc_core.files._limits import Limits
 from ntc_core.files._read import Table, read_parts, read_table
-from ntc_core.files._write import Columns, check_output, csv_bytes, write_csv, write_table, xlsx_bytes
+from ntc_core.files._write import (
+    Columns,
+    check_output,
+    csv_bytes,
+    replacing,
+    write_csv,
+    write_table,
+    xlsx_bytes,
+)
 
 __all__ = [
     "Column",
@@ -17,6 +25,7 @@ __all__ = [
     "heading_key",
     "read_parts",
     "read_table",
+    "replacing",
     "write_csv",
     "write_table",
     "xlsx_bytes",

@@ -10,6 +10,7 @@ import os
 import re
 import zipfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 from numbers import Real
 from pathlib import Path
@@ -209,22 +210,24 @@ def check_output(path: str | os.PathLike[str]) -> None:
     """Refuse a path that `write_table` will refuse, before the work is done."""
     if Path(path).suffix.lower() not in (".csv", ".xlsx"):
         raise InputError("", T("“{path}” must end in .csv or .xlsx.", path=str(path)))
+    _check_folder(path)
+
+
+def _check_folder(path: str | os.PathLike[str]) -> None:
     if not Path(path).parent.is_dir():
         raise InputError("", T("There is no folder “{path}”.", path=str(Path(path).parent)))
 
 
-def write_table(columns: Columns, path: str | os.PathLike[str], *, sheet: str = "NTC") -> None:
-    """Write a `.csv` or `.xlsx` file. A failure leaves an existing file as it was."""
-    check_output(path)
+@contextmanager
+def replacing(path: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
+    """A stream that becomes the file once all of it is written. A failure leaves an existing file as it was."""
+    _check_folder(path)
     target = Path(path).resolve()
     draft = target.with_name(f".ntc-{os.urandom(6).hex()}.tmp")
     try:
         try:
             with draft.open("xb") as stream:
-                if Path(path).suffix.lower() == ".csv":
-                    write_csv(columns, stream)
-                else:
-                    _write_xlsx({sheet: columns}, stream)
+                yield stream
             if target.exists():
                 target.open("ab").close()  # Renaming alone would replace a read-only file.
                 draft.chmod(target.stat().st_mode)
@@ -234,3 +237,13 @@ def write_table(columns: Columns, path: str | os.PathLike[str], *, sheet: str = 
     except OSError as error:
         text = T("“{path}” cannot be written: {reason}.", path=str(path), reason=error.strerror)
         raise InputError("", text) from None
+
+
+def write_table(columns: Columns, path: str | os.PathLike[str], *, sheet: str = "NTC") -> None:
+    """Write a `.csv` or `.xlsx` file. A failure leaves an existing file as it was."""
+    check_output(path)
+    with replacing(path) as stream:
+        if Path(path).suffix.lower() == ".csv":
+            write_csv(columns, stream)
+        else:
+            _write_xlsx({sheet: columns}, stream)
