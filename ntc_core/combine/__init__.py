@@ -18,11 +18,9 @@ from ntc_core.combine._model import (
     Code,
     LoadCase,
     Rule as Rule,
-    Term as Term,
 )
 from ntc_core.combine._names import Names
 from ntc_core.combine._table import (
-    MOST_COMBINATIONS as MOST_COMBINATIONS,
     check_count as check_count,
     count,
     durations as durations,

@@ -1,7 +1,7 @@
 """The seismic hazard of Allegati A and B of DM 14/01/2008: the grid, the islands, and a site's values."""
 
 from ntc_core.hazard._curves import RETURN_PERIODS, at_period as at_period
-from ntc_core.hazard._grid import Cells as Cells, Grid
+from ntc_core.hazard._grid import Grid
 from ntc_core.hazard._islands import (
     ISLAND_GROUPS as ISLAND_GROUPS,
     IslandGroup as IslandGroup,
@@ -9,7 +9,7 @@ from ntc_core.hazard._islands import (
     island_group as island_group,
     territory_notes as territory_notes,
 )
-from ntc_core.hazard._paste import Pasted as Pasted, read_pasted as read_pasted
+from ntc_core.hazard._paste import read_pasted as read_pasted
 from ntc_core.hazard._read import read_grid
 from ntc_core.hazard._site import (
     Node,
@@ -28,7 +28,7 @@ from ntc_core.hazard._store import (
     install as install,
     named_grid as named_grid,
     serve as serve,
-    using as using,
+    using,
 )
 
 __all__ = [
@@ -41,4 +41,5 @@ __all__ = [
     "at_site",
     "current_grid",
     "read_grid",
+    "using",
 ]

@@ -59,6 +59,7 @@ def _given() -> dict[str, Mapping[str, Sequence[Any]]]:
             "zoning.snow_clause": ["2008 §3.4.2"],
             "zoning.wind_clause": ["Tab. 3.3.I"],
         },
+        "ntc_core.ntc2018.snow.drifts": {"readings[reading].clause": ["C3.4.3.3.2", "1996 C.6.4"]},
         "ntc_core.ntc2018.loads.weights": {
             "material": [*weights.MATERIALS.values(), *loads.MATERIALS.values()],
             "clause": ["1996 C.5.6"],

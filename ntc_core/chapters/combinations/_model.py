@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ntc_core.chapters.combinations._actions import Entry, model_cases
+from ntc_core.chapters.combinations._actions import Entry
+from ntc_core.chapters.combinations._cases import model_cases
 from ntc_core.chapters.combinations._edition import ask_set, code_for, recite
 from ntc_core.chapters.section import Cell, Section, Table
 from ntc_core.combine import (

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ntc_core.chapters.combinations._actions import load_cases, mass_values
+from ntc_core.chapters.combinations._cases import load_cases, mass_values
 from ntc_core.chapters.combinations._cautions import remark_reductions
 from ntc_core.chapters.combinations._edition import ask_set, code_for, recite, tables_1996
 from ntc_core.chapters.combinations._model import list_combinations

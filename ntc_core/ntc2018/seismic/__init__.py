@@ -26,7 +26,7 @@ from ntc_core.ntc2018.seismic.periods import (
 )
 from ntc_core.ntc2018.seismic.pseudostatic import WORKS, Coefficients, coefficients
 from ntc_core.ntc2018.seismic.spatial import RelativeDisplacement, relative_displacement
-from ntc_core.ntc2018.seismic.spectra import Displacement, G as G, Ordinate, Spectrum, displacement, spectrum
+from ntc_core.ntc2018.seismic.spectra import Displacement, Ordinate, Spectrum, displacement, spectrum
 
 __all__ = [
     "LIMIT_STATES",
