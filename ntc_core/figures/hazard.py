@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point
+from ntc_core.figures.model import Axis, Figure, Item, Label, Line, Point, Side
 from ntc_core.trace import T, fixed, literal
 
 __all__ = ["hazard_curves"]
@@ -35,10 +35,8 @@ def hazard_curves(
         for TR, names in at.items():
             value, name = states[names[0]][column], literal(f"\xa0\xa0{', '.join(names)}\xa0\xa0")
             if column == 1:  # This curve climbs through the place where a point's own text goes.
-                items += [
-                    Point(TR, value),
-                    Label(TR, value, name, "right" if TR < 200 else "left", bold=True),
-                ]
+                side: Side = "left" if TR >= 200 else "above" if min(at) == TR else "right"
+                items += [Point(TR, value), Label(TR, value, name, side, bold=True)]
             else:
                 items.append(Point(TR, value, name))
         low, high = float(values.min()), float(values.max())
