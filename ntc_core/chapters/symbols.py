@@ -80,6 +80,8 @@ _GLOSSARY: Mapping[str, Mapping[str, tuple[Text, str]]] = {
         "gamma_G": (T("Partial factor of a permanent action"), ""),
         "gamma_P": (T("Partial factor of the prestress"), ""),
         "gamma_Q": (T("Partial factor of a variable action"), ""),
+        "gamma_g": (T("Partial factor of a permanent action"), ""),
+        "gamma_q": (T("Partial factor of a variable action"), ""),
         "psi_0": (T("Factor for the combination value of a variable action"), ""),
         "psi_1": (T("Factor for the frequent value of a variable action"), ""),
         "psi_2": (T("Factor for the quasi-permanent value of a variable action"), ""),
