@@ -35,7 +35,7 @@ def hazard_curves(
         for TR, names in at.items():
             value, name = states[names[0]][column], literal(f"\xa0\xa0{', '.join(names)}\xa0\xa0")
             if column == 1:  # This curve climbs through the place where a point's own text goes.
-                side: Side = "left" if TR >= 200 else "above" if min(at) == TR else "right"
+                side: Side = "left" if TR >= 200 else "below" if min(at) == TR else "right"
                 items += [Point(TR, value), Label(TR, value, name, side, bold=True)]
             else:
                 items.append(Point(TR, value, name))
