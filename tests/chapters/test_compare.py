@@ -243,3 +243,42 @@ def test_a_difference_of_rounding_in_the_tables_counts_as_unchanged(altitude, ch
     assert str(comparison(project)["wind.top"].change("ntc2008")) == change
     verdict = parts("compare")["overview"].build(project).tables[1].rows
     assert [str(name) for name, words in verdict if "wind" in str(words)] == [group]
+
+
+@pytest.mark.parametrize(("km", "coastal"), [(2.0, True), (2.1, False)])
+def test_the_coastal_strip_is_named_where_it_changes_the_category(km, coastal):
+    project = at("Genova")
+    project.wind.roughness, project.site.coast_km = "A", km
+    row = comparison(project)["wind.top"]
+    assert (row.ratio("ntc2008") > 1.01) == coastal
+    assert ("by the sea are now class D" in str(row.reason("ntc2008"))) == coastal
+
+
+def test_a_difference_too_small_to_print_has_no_sign():
+    assert str(comparison(at("Trieste", 2.0))["thermal.T_min"].change("ntc2008")) == "≈\xa00\xa0°C"
+    assert str(comparison(at("Trieste", 25.0))["thermal.T_min"].change("ntc2008")) == "−0.1\xa0°C"
+    assert str(comparison(at("L'Aquila"))["wind.top"].reason("ntc2008")).endswith("(≈\xa00\xa0%).")
+
+
+def test_an_unchanged_factor_is_given_once_and_named():
+    reason = str(comparison(Project())["snow.roof"].reason("ntc2008"))
+    assert "1.50\xa0kN/m² (50-year load by zone and formula" in reason
+    assert "→" not in str(comparison(Project())["imposed.q_k"].reason("ntc2008"))
+
+
+@pytest.mark.parametrize(
+    ("roof", "pitch", "warned"),
+    [
+        ("duo", 15.0, False),
+        ("duo", 16.0, True),
+        ("hipped", 59.0, True),
+        ("duo", 60.0, False),
+        ("mono", 30.0, False),
+        ("duo", None, False),
+    ],
+)
+def test_a_roof_with_its_own_pitch_says_that_it_misses_mu_2_of_1996(roof, pitch, warned):
+    project = slabs(Project())
+    project.building.roof, project.loads.analysis.build_ups[1].pitch = roof, pitch
+    found = [text for text in warnings(project, "combined") if "not the greater" in text]
+    assert [text.startswith("DM 1996") for text in found] == [True] * warned

@@ -12,6 +12,7 @@ from ntc_core.ntc2018 import snow, wind
 from ntc_core.ntc2018.snow.ground import RETURN_PERIOD
 from ntc_core.ntc2018.wind import speed
 from ntc_core.ntc2018.wind.profile import TALLEST
+from ntc_core.ntc2018.wind.terrain import COASTAL_KM
 from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
 from ntc_core.project.thermal import ThermalInputs
@@ -127,6 +128,13 @@ def _kinetic(project: Project, section: Section) -> Reading:
     return Reading(qr / 1000, terms)
 
 
+def _made_coastal(project: Project) -> bool:
+    """Whether the coastal strip, which only today's edition has, sets aside the roughness class chosen."""
+    inputs = project.wind
+    chosen = inputs.exposure_category is None and inputs.roughness not in (None, "D")
+    return chosen and project.edition == CURRENT and site_of(project).coast_km <= COASTAL_KM
+
+
 def _peak(project: Project, kinetic: Reading, section: Section, z: float) -> Reading:
     if kinetic.value is None:
         return kinetic
@@ -138,6 +146,8 @@ def _peak(project: Project, kinetic: Reading, section: Section, z: float) -> Rea
         return Reading(missing=error.text)
     ce = peak / kinetic.value
     shown = T("category {category}, {ce:.3f}", category=section.answers[-1].value, ce=ce)
+    if _made_coastal(project):
+        shown = T("{exposure}, as the 2 km by the sea are now class D", exposure=shown)
     return Reading(peak, {**kinetic.terms, "exposure": Term(T("Exposure coefficient"), ce, shown)})
 
 

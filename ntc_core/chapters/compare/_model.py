@@ -20,6 +20,8 @@ def same(one: float, other: float) -> bool:
 def signed(value: float, unit: str, digits: int) -> Text:
     """A difference, with its sign."""
     sign = "" if same(value, 0) else "+" if value > 0 else "−"
+    if sign and not round(value, digits):
+        return fixed("≈\u00a00\u00a0{unit}", unit=unit)
     return fixed(f"{{sign}}{{size:.{digits}f}}\u00a0{{unit}}", sign=sign, size=abs(value), unit=unit)
 
 
@@ -96,7 +98,8 @@ class Row:
         if self.additive:
             effect = signed(now.value - then.value, self.unit, self.digits)
         elif then.value:
-            effect = fixed("×\u00a0{factor:.3f}", factor=now.value / then.value)
+            factor = now.value / then.value
+            effect = percent(factor) if _negligible(factor) else fixed("×\u00a0{factor:.3f}", factor=factor)
         else:
             return text
         return fixed("{text} ({effect})", text=text, effect=effect)
@@ -112,8 +115,12 @@ class Row:
         if causes := self.causes(edition):
             return fixed("{causes}.", causes=join((self._cause(*pair) for pair in causes.values()), ". "))
         key = next(iter(now.terms))
-        shown = dict.fromkeys((then.terms[key].shown, now.terms[key].shown))
-        return T("No change.") if self.additive else T("No change: {what}.", what=join(shown, " → "))
+        what = join(
+            {str(side.terms[key].shown): side.terms[key].shown for side in (then, now)}.values(), " → "
+        )
+        if len(now.terms) > 1:  # The figure is then one factor's, and not the quantity's own.
+            what = fixed("{what} ({title})", what=what, title=now.terms[key].title)
+        return T("No change.") if self.additive else T("No change: {what}.", what=what)
 
 
 def verdict(rows: Sequence[Row], edition: str) -> list[tuple[str, Text, Text]]:

@@ -170,6 +170,12 @@ def _snow(sheet: Sheet, project: Project, pitch: float | None) -> Offer:
                 "valleys. Leave the pitch empty to include it."
             )
             sheet.note("warning", drift, _DRIFTS[project.edition])
+        elif project.edition == "dm1996" and shape in ("duo", "hipped") and 15 < pitch < 60:
+            heavier = T(
+                "With a pitch of its own, this roof gets $mu_1$ of a single slope, not the greater $mu_2$ of "
+                "two pitches. Leave the pitch empty if it is part of the building's roof."
+            )
+            sheet.note("warning", heavier, _DRIFTS[project.edition])
     offer = _roof_snow(sheet, project)
     sheet.note("info", text, _SNOW[project.edition])
     sheet.given("q_s", offer.value, T("Snow on the roof"), _SNOW[project.edition], "kN/m²", 2)

@@ -95,6 +95,13 @@ def horizontal(section: Section, project: Project) -> None:
     section.answers += [replace(found.elastic.step(symbol), clause="") for symbol in ("S", "T_C")]
     _ordinates(section, found, inputs.period)
     ground_tables(section, found.elastic.soil, inputs.topography, edition=project.edition)
+    if project.edition != EARLIER:
+        text = T(
+            "Time histories are neither generated nor checked here. Over the periods that the clause sets, their "
+            "mean spectrum at 5% damping may be at most 10% below the elastic one if artificial, 20% below if "
+            "simulated, and 10% below or 30% above if recorded."
+        )
+        section.sheet.note("info", text, "§3.2.3.6")
 
 
 def vertical(section: Section, project: Project) -> None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ntc_core.chapters.section import Offer, Section, Table
 from ntc_core.chapters.thermal._air import temperatures
+from ntc_core.editions import CURRENT
 from ntc_core.figures import thermal as figures
 from ntc_core.ntc2018 import thermal
 from ntc_core.project import Project
@@ -28,6 +29,12 @@ def _label(field: str, value: str) -> Text:
 def uniform(section: Section, project: Project) -> None:
     """Tab. 3.5.II."""
     show_uniform(section, project, thermal.uniform_change, T("Tab. 3.5.II: uniform change in buildings"))
+    if project.edition == CURRENT:
+        text = T(
+            "Chimneys, pipes, silos, tanks and cooling towers are designed for the temperatures of their own "
+            "service conditions, for which the standard gives no values. Enter them as the faces of a member."
+        )
+        section.sheet.note("info", text, "§3.5.6")
 
 
 def show_uniform(

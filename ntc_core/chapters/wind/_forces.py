@@ -74,6 +74,12 @@ def _remark(section: Section) -> None:
     )
     section.sheet.note("info", text, "§3.3.3")
     text = T(
+        "Tall, large or asymmetric constructions can receive strong cross-wind forces and torques. The standard "
+        "gives no values for these, nor for galloping, torsional divergence, flutter or interference between "
+        "similar structures: assess them from documented data or by proven methods."
+    )
+    section.sheet.note("info", text, "§3.3.10")
+    text = T(
         "The answer is the larger of $M$ and $M_h$, so that it never counts on relief from the roof. $U$ is from "
         "external pressure alone: to anchor the roof or the columns, use the net pressures."
     )
