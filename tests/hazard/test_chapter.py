@@ -137,8 +137,7 @@ def test_a_local_app_is_personal_unless_it_is_declared_shared(monkeypatch):
 
 def test_from_the_example_to_pasted_values():
     app = open_page("seismic")
-    app.session_state["tabs"] = {"seismic": "hazard"}
-    app.button(key="hazard-type" if app.get("file_uploader") else "hazard-open").click().run()
+    app.button(key="hazard-open").click().run()
     app.text_area(key="hazard-paste").set_value("SLV 475 0,245 2,1 0,325")
     app.button(key="hazard-use").click().run()
     assert "at least 2.2" in shown(app)
