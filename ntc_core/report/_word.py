@@ -26,10 +26,6 @@ _BOLD, _KEEP, _TAB = "<w:b/>", "<w:keepNext/>", "<w:r><w:tab/></w:r>"
 _CENTRE, _RIGHT = '<w:jc w:val="center"/>', '<w:jc w:val="right"/>'
 _INDENT = f'<w:ind w:left="{twips(2 * PADDING)}"/>'
 _MIDDLE = '<w:vAlign w:val="center"/>'
-_CHOICES = (
-    'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006" '
-    'xmlns:w15="http://schemas.microsoft.com/office/word/2012/wordml"'
-)
 _SHORT = 10  # A table of so many rows stays on one page.
 _ENDS = 3  # A longer one leaves at least so many on its first page, and on its last.
 
@@ -212,25 +208,9 @@ def _cover(document: model.Document) -> str:
     )
 
 
-def _for_word(content: str) -> str:
-    """A run that Word reads and LibreOffice skips."""
-    return (
-        f'<w:r><mc:AlternateContent {_CHOICES}><mc:Choice Requires="w15">{content}</mc:Choice><mc:Fallback/>'
-        "</mc:AlternateContent></w:r>"
-    )
-
-
 def _contents(document: model.Document) -> str:
-    """Only the word processor knows the pages. Word fills in the whole list as it opens the file.
-
-    LibreOffice works out a page reference by itself, but not inside a TOC field, which it is therefore not shown.
-    """
-    begin, separate, end = (
-        _for_word(f'<w:fldChar w:fldCharType="{kind}"/>') for kind in ("begin", "separate", "end")
-    )
-    opening = (
-        begin + _for_word(r'<w:instrText xml:space="preserve"> TOC \o "1-2" \h \z </w:instrText>') + separate
-    )
+    """Only the word processor knows the pages. Word fills in the whole list as it opens the file."""
+    opening, end = _begin(r'TOC \o "1-2" \h \z'), _mark("end")
     entries: list[str] = []
     for at, block in enumerate(document.blocks):
         if isinstance(block, model.Heading) and block.number:

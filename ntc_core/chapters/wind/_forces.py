@@ -58,7 +58,7 @@ def _steps(section: Section, case: _Case) -> None:
     sheet.calc(_SHEAR.variant(title=fixed("{title}. {case}", title=_SHEAR.title, case=name)), **shares)
     lifting = round(total.moment - total.moment_along, 9)
     sheet.calc(
-        _MOMENT,
+        _MOMENT.variant(title=fixed("{title}. {case}", title=_MOMENT.title, case=name)),
         M_h=sheet.given("M_h", total.moment_along, T("Moment of the forces along the wind"), "", "kNm", 1),
         M_v=sheet.given("M_v", lifting, T("Moment of the vertical forces on the roof"), "", "kNm", 1),
     )
@@ -131,6 +131,9 @@ def fill(section: Section, project: Project) -> None:
         (c for c in cases if c.blow is blow), key=lambda c: (c.key == options.case, abs(c.total.along))
     )
     _steps(section, drawn)
+    overturning = max((c for c in cases if c.blow is blow), key=lambda c: abs(c.total.moment))
+    if options.case not in blow.cases and abs(overturning.total.moment) > abs(drawn.total.moment):
+        _steps(section, overturning)
     _remark(section)
     section.answers += _answers(cases)
     floors = [storey_forces(case.zones, levels) for case in cases]
