@@ -72,3 +72,9 @@ def test_two_loads_of_one_category_are_reduced_each_for_its_own_area():
 def test_two_pitches_need_two_widths():
     with pytest.raises(InputError, match="each of the two pitches"):
         snow.duo_pitch(1.0, 30, widths=[4])
+
+
+@pytest.mark.parametrize("snowy", [True, False])
+def test_a_beam_under_snow_is_told_not_to_add_the_roofs_imposed_load(snowy):
+    roof = Surface(T("Roof"), 3, 2, imposed=loads.imposed_load("7"), snow=1.0 if snowy else None)
+    assert ("do not add them" in said(loads.beam_loads([(roof, 4)]))) == snowy

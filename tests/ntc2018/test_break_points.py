@@ -71,3 +71,30 @@ def test_counts_are_whole_numbers():
         wind.truss_loads(qp=1, solidity=0.5, length=10, depth=2, count=1.5)
     with pytest.raises(InputError, match="whole number"):
         loads.column_loads([loads.Storey([(loads.Surface(T("Floor"), 3, 2), 10)], count=1.5)])
+
+
+@pytest.mark.parametrize(
+    ("VR", "state", "TR", "limited"),
+    [
+        (49, "SLO", 30, True),
+        (50, "SLO", -50 / math.log(0.19), False),
+        (126, "SLC", -126 / math.log(0.95), False),
+        (127, "SLC", 2475, True),
+    ],
+)
+def test_the_return_period_stays_within_the_hazard_data(VR, state, TR, limited):
+    found = seismic.return_period(VR, state)
+    assert (found.TR, "30 to 2475" in said(found)) == (pytest.approx(TR), limited)
+
+
+@pytest.mark.parametrize(
+    ("system", "ratio", "q"),
+    [
+        ("torsional", 1.2, 1),
+        ("torsional", 1.4, 2 / 3 * 2 * 0.8),
+        ("walls", 1.2, 2 / 3 * 2.2),
+        ("walls", 1.4, 1.5),
+    ],
+)
+def test_the_non_dissipative_factor_of_walls_stays_between_1_and_1_5(system, ratio, q):
+    assert seismic.behaviour_factor("concrete", system, "ND", wall_ratio=ratio).q == pytest.approx(q)
