@@ -22,7 +22,9 @@ from ntc_core.trace.numbers import format_number
 __all__ = ["LANGUAGES", "T", "Text", "fixed", "join", "literal", "unit_text"]
 
 LANGUAGES = {"it": "Italiano", "en": "English"}
-_MARKDOWN = re.compile(r"([\\`*_{}\[\]()<>#+\-.!|$~&:@])")
+# Only what Markdown would act on, since screen readers are given a label with its backslashes.
+_MARKUP = re.compile(r"[\\`*_<>|$~&]")
+_LINK_OR_BLOCK = re.compile(r"(\](?=[(:])|^ *(?=[#+=-])|^ *\d+(?=[.)](?: |$)))", re.M)
 
 
 @cache
@@ -86,10 +88,10 @@ class Text:
         for run in self.runs(lang):
             if isinstance(run, str):
                 # The word joiner keeps `:smile:` and `:red[..]` from being read as shortcodes.
-                pieces.append(re.sub(r":(?=\S)", ":\u2060", _MARKDOWN.sub(r"\\\1", run)))
+                pieces.append(re.sub(r":(?=\S)", ":\u2060", _MARKUP.sub(r"\\\g<0>", run)))
             else:
                 pieces.append(f"${maths.latex(run).strip()}$" if run.sub or run.bar else maths.plain(run))
-        return "".join(pieces)
+        return _LINK_OR_BLOCK.sub(r"\1\\", "".join(pieces))
 
     def __str__(self) -> str:
         return self.plain()

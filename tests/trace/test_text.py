@@ -59,7 +59,21 @@ def test_users_words_stay_words():
     text = fixed("$q_sk$ {name}", name=literal("<b>$x$ {y}"))
     assert text.plain() == "qsk <b>$x$ {y}"
     assert text.html() == "q<sub>sk</sub> &lt;b&gt;$x$ {y}"
-    assert text.markdown() == r"$q_{\mathrm{sk}}$ \<b\>\$x\$ \{y\}"
+    assert text.markdown() == r"$q_{\mathrm{sk}}$ \<b\>\$x\$ {y}"
+
+
+@pytest.mark.parametrize(
+    ("words", "markdown"),
+    [
+        ("Width [m] (1.5)", "Width [m] (1.5)"),
+        ("![a](b) *c*", r"![a]\(b) \*c\*"),
+        ("[a]: b", r"[a]\: b"),
+        ("# a\n- b\n1. c", "\\# a\n\\- b\n1\\. c"),
+        (":red[a]", ":\u2060red[a]"),
+    ],
+)
+def test_markdown_escapes_only_what_would_be_markup(words, markdown):
+    assert literal(words).markdown() == markdown
 
 
 def test_translation():
