@@ -1,14 +1,17 @@
 """`ntc` alone: starts the dashboard."""
 
 import errno
+import gc
 import os
 import re
 import socket
+import sys
 import threading
 import time
 import webbrowser
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from contextlib import suppress
+from typing import Any
 
 from ntc_core.paths import APP
 
@@ -93,11 +96,43 @@ def _announce(host: str, port: int, path: str, *, browser: bool) -> None:
         webbrowser.open(url)
 
 
+def _warm_up() -> None:
+    """Load the chapters and the geographic data while the browser is still loading Streamlit.
+
+    Pages wait for it, because two threads that import one package can deadlock.
+    """
+    from streamlit.runtime.scriptrunner import ScriptRunner
+
+    ready, run_page = threading.Event(), ScriptRunner._run_script_thread
+
+    def wait_and_run(runner: Any) -> None:
+        ready.wait()
+        run_page(runner)
+
+    def load() -> None:
+        interval = sys.getswitchinterval()
+        sys.setswitchinterval(0.0005)  # Or each file that the browser asks for waits its turn many times.
+        try:
+            from ntc_core.chapters import summaries
+            from ntc_core.project import Project
+
+            summaries(Project())
+        finally:
+            gc.freeze()  # What is loaded stays for good, so no collection needs to look at it again.
+            gc.enable()
+            sys.setswitchinterval(interval)
+            ready.set()
+
+    ScriptRunner._run_script_thread = wait_and_run  # type: ignore[method-assign, assignment]
+    threading.Thread(target=load, daemon=True).start()
+
+
 def run(args: Namespace) -> int:
     """Serve until interrupted. Streamlit takes its settings from the `.streamlit` folder beside the script."""
     port = _free_port(args.host, args.port)
     if args.base_path or args.host not in _PERSONAL:
         os.environ["NTC_SHARED"] = "1"
+    gc.disable()  # Until `_warm_up` ends: importing makes many objects and little garbage.
     from streamlit import net_util
     from streamlit.web import cli
 
@@ -116,6 +151,7 @@ def run(args: Namespace) -> int:
     threading.Thread(
         target=lambda: _announce(args.host, port, args.base_path, browser=not args.no_browser), daemon=True
     ).start()
+    _warm_up()
     flags = [f"--{name}={value}" for name, value in options.items()]
     cli.main(["run", str(APP / "streamlit_app.py"), *flags], prog_name="streamlit")
     return 0

@@ -12,7 +12,7 @@ from ntc_core import geo
 from ntc_core.chapters.layers import LAYERS
 from ntc_core.chapters.site import move_site, site_of
 from ntc_core.figures import palette
-from ntc_core.figures.maps import Layer, Raster
+from ntc_core.figures.maps import Fill, Layer, Raster
 from ntc_core.trace import InputError, T
 from pages.kit import faults, picker, state
 
@@ -60,6 +60,11 @@ def _runs(raster: Raster) -> dict[str, Any]:
     }
 
 
+@lru_cache(maxsize=4096)
+def _fill(fill: Fill, lang: str) -> tuple[str, float, str]:
+    return fill.colour, fill.opacity, fill.text.html(lang)
+
+
 def _scene(layer: Layer, key: str) -> dict[str, Any]:
     place, html = site_of(state.project()).place, state.html
     refusal = st.session_state.pop(f"{key}-refused", None)
@@ -70,7 +75,7 @@ def _scene(layer: Layer, key: str) -> dict[str, Any]:
         "cities": _cities(),
         "mainCities": len(_CITIES),
         "title": html(layer.title),
-        "fills": {area: (fill.colour, fill.opacity, html(fill.text)) for area, fill in layer.fills.items()},
+        "fills": {area: _fill(fill, state.language()) for area, fill in layer.fills.items()},
         "legend": [(fill.colour, fill.opacity, html(fill.text)) for fill in layer.legend],
         "tags": [(tag.lat, tag.lon, html(tag.text)) for tag in layer.tags],
         "markers": [(dot.lat, dot.lon, html(dot.text), dot.colour, dot.radius) for dot in layer.markers],

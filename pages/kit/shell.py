@@ -61,6 +61,7 @@ def _switch_language() -> None:
     st.session_state["language"] = st.session_state["language-switch"]
 
 
+@state.one_language()
 def main() -> None:
     """Draw the frame and run the page that the address names."""
     # Or Streamlit asks an outside service for the public address when a page of another origin connects.

@@ -1,11 +1,17 @@
 """One visitor's state: the project, which every widget edits, and the language."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
 import streamlit as st
 
 from ntc_core.project import Project
 from ntc_core.trace import LANGUAGES, Text
 
-__all__ = ["html", "label", "language", "notify", "plain", "project", "take_notices"]
+__all__ = ["html", "label", "language", "notify", "one_language", "plain", "project", "take_notices"]
+
+_language: ContextVar[str] = ContextVar("language", default="")
 
 
 def project() -> Project:
@@ -18,11 +24,23 @@ def project() -> Project:
 
 def language() -> str:
     """The chosen language; at first that of the address's `lang`, or else the browser's."""
+    if held := _language.get():
+        return held
     if "language" not in st.session_state:
         browser = "it" if (st.context.locale or "").lower().startswith("it") else "en"
         asked = st.query_params.get("lang")
         st.session_state["language"] = asked if asked in LANGUAGES else browser
     return str(st.session_state["language"])
+
+
+@contextmanager
+def one_language() -> Iterator[None]:
+    """Hold the language through a run: every text asks for it, and the session state is slow to read."""
+    token = _language.set(language())
+    try:
+        yield
+    finally:
+        _language.reset(token)
 
 
 def label(text: Text) -> str:

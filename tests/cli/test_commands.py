@@ -1,4 +1,5 @@
 import csv
+import gc
 import io
 import os
 import socket
@@ -130,6 +131,7 @@ def test_the_dashboard_knows_when_it_is_shared_and_never_looks_up_its_address(
     monkeypatch.setattr(cli, "main", lambda arguments, **how: started.extend(arguments))
     monkeypatch.setattr("ntc_core.cli.dashboard._free_port", lambda host, port: 8501)
     monkeypatch.setattr("ntc_core.cli.dashboard._announce", lambda *arguments, **how: None)
+    monkeypatch.setattr("ntc_core.cli.dashboard._warm_up", gc.enable)
     assert ntc(*words)[0] == 0
     assert started[:3] == ["run", str(APP / "streamlit_app.py"), f"--server.address={host}"]
     assert ("--server.baseUrlPath=tools/ntc" in started) == ("/tools/ntc/" in words)

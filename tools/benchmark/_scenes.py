@@ -32,6 +32,7 @@ SCENES = (
     Scene("thermal", "air", "SiteInputs-altitude", 300, 1400),
     Scene("accidental", "curves", "FireInputs-minutes", 30, 240),
     Scene("combinations", "governing", "Action-value-1", 2, 9),
+    Scene("compare", "snow", "Building-pitch", 32, 58),
 )
 if _left_out := set(CHAPTERS) - {scene.chapter for scene in SCENES}:
     raise RuntimeError(f"These chapters have no scene: {sorted(_left_out)}")

@@ -3,8 +3,8 @@
 Method: as for `paint`, but the baseline is an empty folium map, on the same Leaflet, that prints the coordinates
 of a click. Both maps are first zoomed to central Italy, and then clicked in turn at the same inland points:
 twice to warm up, then 15 times. The clock runs from the button's release to the end of the frame after the last
-change to the summary, so both times include the 250 ms that the folium component waits before it reports a
-click. Every frame is checked for a reloaded map, a changed zoom and a dimmed summary.
+change to the summary. The bare time includes the 250 ms that the folium component waits before it reports a
+click; the product reports at once. Every frame is checked for a reloaded map, a changed zoom and a dimmed summary.
 """
 
 from collections.abc import Callable, Iterator

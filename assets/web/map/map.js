@@ -114,6 +114,17 @@
     });
   }
 
+  // The folium component would wait 250 ms. It is told what was sent, so that it does not send it again.
+  function report({ latlng, originalEvent }) {
+    const component = window.__GLOBAL_DATA__;
+    const last = component.previous_data?.last_clicked;
+    if (originalEvent?.detail > 1 && last) return Object.assign(latlng, last); // A double click is one click.
+    latlng.lng += 1e-12 * ++clicks; // Only a new value reaches the server, which rounds this away.
+    component.lat_lng_clicked = latlng;
+    component.previous_data = { last_clicked: latlng };
+    Streamlit.setComponentValue(component.previous_data);
+  }
+
   function start() {
     const frame = map.getContainer();
     view = memory[scene.key] ??= { streets: false };
@@ -141,8 +152,7 @@
       streets: () => setStreets(!view.streets),
     });
     shareGestures(frame);
-    // Streamlit reports a click only if it differs from the last. This is rounded away on the server.
-    map.on("click", ({ latlng }) => (latlng.lng += 1e-12 * ++clicks));
+    map.on("click", report);
     map.on("moveend", () => {
       Object.assign(view, { centre: map.getCenter(), zoom: map.getZoom() });
       write();
@@ -203,6 +213,9 @@
     for (const [name, button] of Object.entries(buttons)) button.title = button.ariaLabel = scene.words[name];
     areas.eachLayer((area) => {
       const [name, opacity, text] = scene.fills[area.feature.id] ?? ["muted", 0.25, ""];
+      const look = [dark, view.streets, name, strength(opacity), text].join();
+      if (area.ntcLook === look) return;
+      area.ntcLook = look;
       const bounds = area.getBounds();
       const small = bounds.getSouthWest().distanceTo(bounds.getNorthEast()) < SMALL;
       area.setTooltipContent(text).setStyle({
