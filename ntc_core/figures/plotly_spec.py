@@ -22,8 +22,12 @@ _POSITIONS = {
 }
 
 
+def _short(value: float) -> float:
+    return float(f"{value:.6g}")
+
+
 def _numbers(values: Iterable[float]) -> list[float | None]:
-    return [float(f"{value:.6g}") if math.isfinite(value) else None for value in values]
+    return [_short(value) if math.isfinite(value) else None for value in values]
 
 
 def _words(text: Text | None, lang: str) -> str:
@@ -43,7 +47,9 @@ def _axis(axis: Axis, lang: str) -> _Json:
         "fixedrange": True,
     }
     if axis.range:
-        spec["range"] = [math.log10(end) for end in axis.range] if axis.log else list(axis.range)
+        # Rounded like the data: Plotly hides a label that rounding has moved just past the end.
+        ends = [_short(end) for end in axis.range]
+        spec["range"] = [math.log10(end) for end in ends] if axis.log else ends
     if axis.ticks is not None:
         spec |= {"tickvals": [at for at, _ in axis.ticks], "showgrid": False, "zeroline": False}
         spec["ticktext"] = [_words(text, lang) for _, text in axis.ticks]

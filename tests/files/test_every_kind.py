@@ -62,5 +62,5 @@ def test_grid(way):
     rows = [[str(row[0]), *row[1:]] for row in made_up.rows()]
     grid, at = hazard.read_grid(WAYS[way](rows), partial=True), made_up.point(1.3, 2.6)
     assert hazard.at_point(grid, *at).values(800) == pytest.approx(
-        made_up.by_hand(*at, made_up.cell(1, 2), 800)
+        made_up.worked(*at, made_up.cell(1, 2), 800)
     )

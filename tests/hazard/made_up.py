@@ -54,7 +54,7 @@ def whole(per_g=10, peak=0.3):
     )
 
 
-def by_hand(lat, lon, corners, years):
+def worked(lat, lon, corners, years):
     """The mean with weights 1/d, by the spherical law of cosines."""
     weights = []
     for corner in corners:

@@ -102,7 +102,7 @@ def test_a_list_with_a_grid(small):
     results = batch.compute(
         batch.read_sites(f"lat,lon,datum,use_class\n{lat},{lon},ED50,III\n42,13,,".encode())
     )
-    expected = made_up.by_hand(lat, lon, made_up.cell(2, 0), -75 / math.log(0.9))
+    expected = made_up.worked(lat, lon, made_up.cell(2, 0), -75 / math.log(0.9))
     assert [results[f"SLV_{name}"][0] for name in ("ag_g", "F0", "Tc_star_s")] == pytest.approx(
         expected, rel=1e-5
     )

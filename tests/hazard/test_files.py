@@ -61,7 +61,7 @@ def test_layouts(layout):
     assert grid.checksum == hashlib.sha256(content).hexdigest()
     at = made_up.point(1.3, 2.6)
     assert hazard.at_point(grid, *at).values(800) == pytest.approx(
-        made_up.by_hand(*at, made_up.cell(1, 2), 800)
+        made_up.worked(*at, made_up.cell(1, 2), 800)
     )
 
 
@@ -148,9 +148,7 @@ def test_the_first_installed_format_still_loads(data_folder):
     shutil.copy(HERE / "installed-1.npz", data_folder / "hazard-grid.npz")
     grid, at = hazard.current_grid(), made_up.point(0.4, 0.7)
     assert grid.name == "made-up.csv"
-    assert hazard.at_point(grid, *at).values(99) == pytest.approx(
-        made_up.by_hand(*at, made_up.cell(0, 0), 99)
-    )
+    assert hazard.at_point(grid, *at).values(99) == pytest.approx(made_up.worked(*at, made_up.cell(0, 0), 99))
 
 
 def test_a_damaged_or_newer_installation_says_so(small):

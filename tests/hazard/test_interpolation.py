@@ -21,7 +21,7 @@ def town(name):
 @given(st.integers(0, 2), st.integers(0, 2), inside, inside, st.floats(30, 2475))
 def test_the_containing_cell_with_weights_one_over_d(small, row, column, down, across, years):
     lat, lon = made_up.point(row + down, column + across)
-    expected = pytest.approx(made_up.by_hand(lat, lon, made_up.cell(row, column), years), rel=1e-6)
+    expected = pytest.approx(made_up.worked(lat, lon, made_up.cell(row, column), years), rel=1e-6)
     site = hazard.at_point(small, lat, lon)
     traced = site.at(years)
     assert site.values(years) == expected
@@ -41,7 +41,7 @@ def test_three_corners_serve_with_a_warning_and_two_do_not():
     grid = hazard.read_grid(made_up.text(made_up.rows(without=[(0, 0)])), partial=True)
     at = made_up.point(0.2, 0.3)
     site = hazard.at_point(grid, *at)
-    assert site.values(475) == pytest.approx(made_up.by_hand(*at, made_up.cell(0, 0)[1:], 475))
+    assert site.values(475) == pytest.approx(made_up.worked(*at, made_up.cell(0, 0)[1:], 475))
     assert any(note.kind == "warning" and "three nodes" in str(note) for note in site.notes)
     for beyond in (made_up.point(1.5, 3.01), made_up.point(-5, 1), (-80, 170)):
         with pytest.raises(InputError, match="does not cover"):
@@ -56,8 +56,8 @@ def test_nothing_is_extrapolated(small, years):
 
 def test_wgs84_is_shifted_to_ed50(small):
     place = town("Bologna")
-    shifted = made_up.by_hand(place.lat + 0.00092, place.lon + 0.00099, made_up.cell(1, 1), 475)
-    unshifted = made_up.by_hand(place.lat, place.lon, made_up.cell(1, 1), 475)
+    shifted = made_up.worked(place.lat + 0.00092, place.lon + 0.00099, made_up.cell(1, 1), 475)
+    unshifted = made_up.worked(place.lat, place.lon, made_up.cell(1, 1), 475)
     ag = hazard.at_site(place, small).values(475)[0]
     assert abs(ag - shifted[0]) < abs(ag - unshifted[0]) / 5
 

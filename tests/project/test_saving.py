@@ -23,7 +23,7 @@ FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 
 def token_of(content, version=1):
-    """A link built by hand, with a right checksum."""
+    """A link built apart from the product, with a right checksum."""
     body = f"{version}.{base64.urlsafe_b64encode(zlib.compress(content)).decode().rstrip('=')}"
     return f"{body}.{zlib.crc32(body.encode()):08x}"
 

@@ -66,7 +66,7 @@ def test_each_step_is_a_native_equation_beside_its_own_title():
 
 
 @both
-def test_a_load_worked_by_hand(suffix):
+def test_a_load_worked_separately(suffix):
     """Zone III at 962 m: 0.51 · (1 + 2²) = 2.55, and 0.8 of it on a 25° roof. Wind zone 5 has a0 = 750 m."""
     printed = tight(text(whole(suffix, "it")))
     assert "=2,55kN/m2" in printed

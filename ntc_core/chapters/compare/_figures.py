@@ -124,7 +124,7 @@ def _bars(
     pitch = size + 1.4
     for number, (name, bars) in enumerate(groups):
         top = -number * pitch
-        items.append(Label(low, top - 0.5, name, "right"))
+        items.append(Label(low + 0.005 * span, top - 0.5, name, "right"))
         for edition, (value, text) in bars.items():
             y = top - 1.6 - ORDER.index(edition)
             corners = rectangle(0, y - 0.42, value, y + 0.42)
