@@ -1,9 +1,11 @@
 """An analysis program reads an exported spectrum. It runs in its own process, since it may abort."""
 
 import json
+import os
 import subprocess
 import sys
 from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 
@@ -41,6 +43,13 @@ print(json.dumps(shears))
 """
 
 
+def environment():
+    """The wheel carries its own BLAS, but its LAPACK looks for one only on the loader's path."""
+    spec = find_spec("openseespylinux")
+    folders = [str(Path(spec.origin).with_name("lib")) if spec else "", os.environ.get("LD_LIBRARY_PATH")]
+    return os.environ | {"LD_LIBRARY_PATH": os.pathsep.join(filter(None, folders))}
+
+
 @pytest.mark.skipif(
     not find_spec("openseespy"), reason="OpenSeesPy is installed only on x86-64 Linux with Python 3.11"
 )
@@ -58,7 +67,7 @@ def test_one_mass_returns_the_design_ordinate_times_its_mass(tmp_path):
         3.9: 0.2 * 0.25,
     }
     command = [sys.executable, "-c", MODEL, path, str(mass), *map(str, expected)]
-    done = subprocess.run(command, capture_output=True, text=True, timeout=120)
+    done = subprocess.run(command, capture_output=True, text=True, timeout=120, env=environment())
     assert done.returncode == 0, done.stderr
     shears = json.loads(done.stdout.splitlines()[-1])
     assert shears == pytest.approx([Sd * 9.81 * mass for Sd in expected.values()], rel=5e-4)
