@@ -199,6 +199,38 @@ def test_pasted_tables(text):
     assert hazard.read_pasted(text) == {"SLD": (0.115, 2.515, 0.295, 50), "SLV": (0.245, 2.415, 0.325, 1898)}
 
 
+USUAL = "SLD 50 0.115 2.515 0.295\nSLV 1898 0.245 2.415 0.325"
+REVERSED = "SLD 50 0.295 2.515 0.115\nSLV 1898 0.325 2.415 0.245"
+METRIC = "SLD 50 1.12815 2.515 0.295\nSLV 1898 2.40345 2.415 0.325"  # ag × 9.81
+TITLE = "Valori dei parametri ag, Fo, TC* per i periodi di ritorno TR"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"TR ag [g] Fo Tc*\n{USUAL}\ng = 9,81 m/s²",
+        f"TR ag/g Fo Tc*\n{USUAL}\namax [m/s²] 3.4",
+        f"ag = 2.40 m/s²\nTR ag Fo Tc*\n[anni] [g] [-] [s]\n{USUAL}",
+        f"TR ag Fo Tc*\n[anni] [m/s²] [-] [s]\n{METRIC}",
+        f"VN = 100: TR ag [m/s²] Fo Tc*\n{METRIC}",
+        *(f"TR ag [{unit}] Fo Tc*\n{METRIC}" for unit in ("m/s 2", "m s-2", "m·s⁻²", "m/sq", "m/s/s")),
+        f"{TITLE}\nTR ag Fo Tc*\n{USUAL}",
+        f"{TITLE}\nTR Tc* Fo ag\n{REVERSED}",
+        f"{TITLE}\nSLD SLV\nTR 50 1898\nTc* 0.295 0.325\nFo 2.515 2.415\nag 0.115 0.245",
+        f"TR Tc* Fo ag\n{REVERSED}\n{TITLE}",
+        f"Anni Tc* Fo ag\n{REVERSED}",
+        f"TR ag Fo Tc*\nag in g\n{USUAL}",
+    ],
+)
+def test_the_words_around_a_pasted_table_do_not_change_its_values(text):
+    assert hazard.read_pasted(text) == {"SLD": (0.115, 2.515, 0.295, 50), "SLV": (0.245, 2.415, 0.325, 1898)}
+
+
+def test_a_heading_orders_the_values_without_a_return_period():
+    found = hazard.read_pasted("TR = 475 anni; Tc* Fo ag\nSLV 0.325 2.415 0.245")
+    assert found == {"SLV": (0.245, 2.415, 0.325, None)}
+
+
 def test_four_bare_rows_are_the_four_limit_states():
     found = hazard.read_pasted("0,07 2,4 0,27\n0,1 2,3 0,28\n0,26 2,36 0,35\n0,33 2,4 0,36")
     assert (found["SLO"].ag, found["SLC"]) == (0.07, (0.33, 2.4, 0.36, None))
@@ -217,8 +249,11 @@ def test_four_bare_rows_are_the_four_limit_states():
         ("SLV 0.2 2.1 0.3", "Fo of SLV must be at least 2.2"),
         ("SLO 0.2 2.4 0.3\nSLV 0.1 2.4 0.3", "should grow"),
         ("x" * 5001, "at most 5000"),
+        (f"TR ag Fo Tc*\n{USUAL}\ng = 9,81 m/s²", "unit of ag is not clear"),
+        (f"Accelerazioni in m/s²\nTR ag [g] Fo Tc*\n{USUAL}", "unit of ag is not clear"),
+        (f"TR Tc* Fo PGA\n{REVERSED}", "order of the values is not clear"),
     ],
-    ids=range(10),
+    ids=range(13),
 )
 def test_bad_pastes(text, words):
     with pytest.raises(InputError, match=words):
