@@ -14,7 +14,7 @@ from ntc_core.ntc2018 import wind
 from ntc_core.ntc2018.wind.profile import TALLEST
 from ntc_core.ntc2018.wind.terrain import COLUMNS, category_table
 from ntc_core.project import Project
-from ntc_core.trace import Floats, T, fixed
+from ntc_core.trace import Floats, InputError, T, fixed
 
 __all__ = ["fill", "summary"]
 
@@ -23,6 +23,14 @@ def _heights(z: float) -> Floats:
     """Heights for the curves. The top moves in a few jumps, so that the axes stay still as z changes."""
     top = next((top for top in (30.0, 100.0) if z <= 0.9 * top), TALLEST)
     return np.union1d(np.geomspace(2, top, 50), [0, *(row.zmin for row in wind.CATEGORIES.values())])
+
+
+def _building_top(project: Project) -> float:
+    """Only the warning on cd needs it, so a roof that cannot be built does not withhold the pressure."""
+    try:
+        return project.building.top
+    except InputError:
+        return project.building.height
 
 
 def _reference(project: Project, category: str) -> list[Table]:
@@ -71,7 +79,7 @@ def fill(section: Section, project: Project) -> None:
     exposure = section.use(wind.exposure(category, z, _site.ct_at(section, project, z)))
     section.sheet.given("c_p", inputs.cp, T("Pressure coefficient"), "§3.3.8")
     title = T("Pressure at {z} m, with $c_p$ = {cp}", z=z, cp=inputs.cp)
-    height = max(z, project.building.top)
+    height = max(z, _building_top(project))
     pressure = section.use(
         (earlier(project) or wind).pressure(
             speed.qr, exposure.ce, inputs.cp, inputs.cd, height=height, title=title
