@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
 
@@ -9,7 +10,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from ntc_core.envelope import Body, Zone
-from ntc_core.envelope.geometry import Polygon, U, V, Z, normal
+from ntc_core.envelope.geometry import Polygon, U, V, Z, extent, normal
 from ntc_core.figures.model import XY, Arrow, Figure, Item, Label, Line, Shape, Side, rectangle
 from ntc_core.figures.palette import diverging
 from ntc_core.trace import T, Text, fixed
@@ -22,32 +23,48 @@ _AXES: dict[View, tuple[int, int]] = {"plan": (U, V), "side": (U, Z), "front": (
 _BOX, _LETTER, _LINE = (225.0, 215.0), 6.9, 14.0
 _LONGEST = 5.0  # A drawing more elongated than this is stretched.
 _CROWD, _NARROW = 12, 14.0  # Among more zones than this, one under so many pixels is a mere strip.
+_SLOPE = 5.0  # Pixels under which the outlines of a roof's slopes hide their colours.
+
+
+def _box(label: Label) -> tuple[float, float, float, float]:
+    width = _LETTER * len(label.text.plain())
+    x = label.x - width * {"left": 1, "right": 0}.get(label.side, 0.5)
+    y = label.y - _LINE * {"below": 1, "above": 0}.get(label.side, 0.5)
+    return x, y, x + width, y + _LINE - 1
 
 
 class _Canvas:
-    """Turns metres into pixels, and keeps labels off one another."""
+    """Turns metres into pixels, and keeps labels off one another. It shows `height` from `base` upwards."""
 
-    def __init__(self, width: float, height: float, shrink: float = 1.0) -> None:
+    def __init__(self, width: float, height: float, shrink: float = 1.0, base: float = 0.0) -> None:
         wide, high = max(width, height / _LONGEST), max(height, width / _LONGEST)
         scale = shrink * min(_BOX[0] / wide, _BOX[1] / high)
         self.width, self.height = wide * scale, high * scale
         self.stretched = (wide, high) != (width, height)
         self.scales = self.width / width, self.height / height
+        self.base = base
         self.items: list[Item] = []
         self._taken: list[tuple[float, float, float, float]] = []
 
+    def spread(self, axis: int, slopes: int) -> None:
+        """Stretch along `axis` if so many `slopes` side by side could not be told apart."""
+        size, scales = [self.width, self.height], list(self.scales)
+        if size[axis] < slopes * _SLOPE:
+            factor = min(2 * slopes * _SLOPE, _BOX[axis]) / size[axis]
+            size[axis] *= factor
+            scales[axis] *= factor
+            (self.width, self.height), self.scales = size, (scales[0], scales[1])
+            self.stretched = True
+
     def at(self, x: float, y: float) -> XY:
-        return x * self.scales[0], y * self.scales[1]
+        return x * self.scales[0], (y - self.base) * self.scales[1]
 
     def flat(self, polygon: Polygon, view: View) -> list[XY]:
         return [self.at(point[_AXES[view][0]], point[_AXES[view][1]]) for point in polygon]
 
     def write(self, label: Label) -> bool:
         """Add `label` unless it would cover another."""
-        width = _LETTER * len(label.text.plain())
-        x = label.x - width * {"left": 1, "right": 0}.get(label.side, 0.5)
-        y = label.y - _LINE * {"below": 1, "above": 0}.get(label.side, 0.5)
-        box = x, y, x + width, y + _LINE - 1
+        box = _box(label)
         if any(box[0] < x1 and x0 < box[2] and box[1] < y1 and y0 < box[3] for x0, y0, x1, y1 in self._taken):
             return False
         self._taken.append(box)
@@ -131,6 +148,10 @@ def zone_map(
     first, second = _AXES[view]
     points = [point for zone in zones for piece in zone.pieces for point in piece]
     canvas = _Canvas(max(point[first] for point in points), max(point[second] for point in points))
+    if folds:
+        (u0, u1), (v0, v1) = (extent(folds[:1], axis) for axis in (first, second))
+        wide, high = canvas.at(u1 - u0, v1 - v0)
+        canvas.spread(int(high / canvas.height < wide / canvas.width), len(folds))
     stops = [0.0, canvas.width / canvas.scales[0]], [0.0, canvas.height / canvas.scales[1]]
     for zone in zones:
         corners = [corner for piece in zone.pieces for corner in canvas.flat(piece, view)]
@@ -192,8 +213,18 @@ def _moved(point: XY, towards: XY, distance: float) -> XY:
 def _silhouette(canvas: _Canvas, body: Body) -> Shape:
     faces = (shapely.Polygon(canvas.flat(face, "side")) for face in (*body.sides, *body.roof))
     outline = shapely.union_all([face.buffer(0.05, 1) for face in faces if face.area > 1e-6]).simplify(0.1)
+    if canvas.base:
+        outline = outline.intersection(shapely.box(-1, 0, canvas.width + 1, canvas.height + 1))
     ring = outline.exterior.coords if isinstance(outline, shapely.Polygon) else rectangle(*outline.bounds)
     return Shape([(x, y) for x, y in ring], "muted", 0.12, "muted")
+
+
+def _clear(label: Label, building: Shape, load: Sequence[XY]) -> Label:
+    """`label`, raised until neither the roof nor its own `load` runs through it and hides its sign."""
+    solids = shapely.Polygon(building.points), shapely.MultiPoint(load).convex_hull
+    while any(solid.intersects(shapely.box(*_box(label))) for solid in solids):
+        label = replace(label, y=label.y + 2)
+    return label
 
 
 def _upright(canvas: _Canvas, segment: tuple[XY, XY, XY], p: float, colour: str) -> None:
@@ -207,9 +238,15 @@ def _upright(canvas: _Canvas, segment: tuple[XY, XY, XY], p: float, colour: str)
 
 
 def load_diagram(title: Text, body: Body, zones: Sequence[Zone], view: View, largest: float) -> Figure:
-    """The pressures as arrows on a cut: the `plan` near the ground, or the `side` section near the middle."""
+    """The pressures as arrows on a cut: the `plan` near the ground, or the `side` section near the middle.
+
+    The walls of a tall building are cut short under a roof that is loaded alone.
+    """
     level = 1e-3 * min(body.eaves, body.b) if view == "plan" else 0.4999 * body.b
-    canvas = _Canvas(body.d, body.b if view == "plan" else body.h, 0.72)
+    alone = view == "side" and all(zone.face in ("roof", "step") for zone in zones)
+    base = max(min(body.h - body.d, body.eaves - body.d / 4), 0.0) if alone and body.eaves > body.d else 0.0
+    canvas = _Canvas(body.d, body.b if view == "plan" else body.h - base, 0.72, base)
+    building = _silhouette(canvas, body) if view == "side" else None
     extremes = [pick(zone.p for zone in zones) for pick in (min, max) if zones]
     feet: list[XY] = []
     for zone in sorted(zones, key=lambda zone: -abs(zone.p)):
@@ -245,10 +282,13 @@ def load_diagram(title: Text, body: Body, zones: Sequence[Zone], view: View, lar
         side: Side = (
             ("right" if out[0] > 0 else "left") if abs(out[0]) > 0.7 else "above" if out[1] > 0 else "below"
         )
-        canvas.write(Label(*_moved(foot, out, depth + 4), _signed(zone.p), side, colour, bold=True))
-    if view == "side":
-        canvas.items.insert(0, _silhouette(canvas, body))
-        canvas.items.append(Line([-30, canvas.width + 30], [0, 0], "muted"))
+        label = Label(*_moved(foot, out, depth + 4), _signed(zone.p), side, colour, bold=True)
+        canvas.write(_clear(label, building, outer) if building and zone.face == "roof" else label)
+    if building:
+        canvas.items.insert(0, building)
+        canvas.items.append(Line([-30, canvas.width + 30], [0, 0], "muted", dashed=base > 0))
+        if base:
+            canvas.write(Label(canvas.width + 4, 8, fixed("$z$ = {z:.2f} m", z=base), "right", "muted"))
     canvas.wind(-40, -14 if view == "side" else canvas.height + 22)
     return canvas.figure(title)
 

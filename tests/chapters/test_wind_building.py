@@ -1,11 +1,12 @@
 import math
 
 import pytest
+import shapely
 from pytest import approx
 
 from ntc_core.chapters import parts
 from ntc_core.chapters.wind import OFFERS, SUMMARY
-from ntc_core.figures import Arrow, Label, Shape
+from ntc_core.figures import Arrow, Label, Line, Shape
 from ntc_core.figures.plotly_spec import plotly_spec
 from ntc_core.project import Project
 
@@ -168,3 +169,50 @@ def test_every_shape_draws_with_every_pressure_written(roof, size):
                 for zone in (item for item in figure.items if isinstance(item, Shape) and item.hover):
                     assert zone.name or str(zone.hover).partition(" kN")[0].split()[-1] in words
         assert given.model_dump() == before
+
+
+@pytest.mark.parametrize(
+    "building",
+    [
+        {"roof": "vault", "width": 4.0},
+        {"roof": "hipped", "length": 10.0},
+        {"roof": "hipped", "hip_pitch": 5.0},
+        {"roof": "multi", "pitch2": 0.0},
+    ],
+)
+def test_a_roof_that_cannot_be_built_leaves_the_pressure_at_a_height(building):
+    assert PARTS["roof"].build(project(building)).error
+    assert answers("pressure", project(building))[0] == approx(peak(10))
+    assert "80 m" in warnings(PARTS["pressure"].build(project(building | {"height": 81.0})))
+
+
+@pytest.mark.parametrize("direction", ["X", "Y"])
+@pytest.mark.parametrize(("spans", "stretched"), [(2, False), (12, True), (20, True)])
+def test_the_outlines_of_many_spans_do_not_black_out_the_plan(direction, spans, stretched):
+    shed = {"roof": "multi", "spans": spans, "width": 60.0, "length": 240.0}
+    plan = PARTS["roof"].build(project(shed, direction=direction)).figures[0]
+    folds = [item for item in plan.items if isinstance(item, Line) and item.colour == "ink"]
+    assert len(folds) == 2 * spans
+    assert all(min(max(at) - min(at) for at in (fold.x, fold.y)) > 3 * fold.width for fold in folds)
+    assert ("not to scale" in str(plan.title)) == stretched
+
+
+def test_the_roof_of_a_tower_is_drawn_as_large_as_that_of_a_house():
+    def roof(height):
+        items = PARTS["roof"].build(project({"height": height})).figures[1].items
+        return [x for item in items if isinstance(item, Line) and item.colour == "ink" for x in item.x]
+
+    assert roof(55.0) == approx(roof(7.0), rel=0.1)
+
+
+@pytest.mark.parametrize("pitch", [25.0, 44.0, 60.0])
+def test_no_tooth_runs_through_a_pressure_in_the_section(pitch):
+    given = project({"roof": "sawtooth", "pitch": pitch}, series="local")
+    building, *items = PARTS["roof"].build(given).figures[1].items[1:]
+    labels = [item for item in items if isinstance(item, Label) and item.bold]
+    assert labels
+    for label in labels:
+        left = label.x - {"left": 30, "above": 15}[label.side]
+        assert not shapely.Polygon(building.points).intersects(
+            shapely.box(left, label.y, left + 30, label.y + 6)
+        )
