@@ -7,7 +7,7 @@ import numpy as np
 from ntc_core import hazard
 from ntc_core.batch._rows import Action, Array, Index, Rows, groups, with_units
 from ntc_core.geo import Territory
-from ntc_core.geo.datum import to_ed50
+from ntc_core.geo.datum import to_ed50, to_wgs84
 from ntc_core.ntc2008 import seismic as ntc2008
 from ntc_core.ntc2018 import seismic as ntc2018
 from ntc_core.ntc2018.seismic import LIMIT_STATES, USE_CLASSES, ReferencePeriod, ReturnPeriod
@@ -52,12 +52,21 @@ def _territories(rows: Rows, where: Index) -> Iterator[tuple[Index, Territory, b
         yield part, place.territory, place.by_name
 
 
+def _points(rows: Rows, where: Index, grid: hazard.Grid) -> Array:
+    """The WGS84 points whose hazard is taken."""
+    given, old = np.column_stack([rows["lat"][where], rows["lon"][where]]), rows["datum"][where] == "ED50"
+    given[old] = np.column_stack(to_wgs84(*given[old].T))
+    off_shore = hazard.off_shore(grid, given, rows.points[where])
+    rows.note(where[off_shore], hazard.OFF_SHORE)
+    return np.where(off_shore[:, None], given, rows.points[where])
+
+
 def _from_grid(rows: Rows, where: Index, years: Array, values: Array) -> None:
     if (grid := hazard.current_grid()) is None:
         rows.note(where, _NO_GRID)
         return
     for part in np.split(where, range(_STEP, len(where), _STEP)):
-        cells = grid.cells(*to_ed50(*rows.points[part].T))
+        cells = grid.cells(*to_ed50(*_points(rows, part, grid).T))
         for state in range(len(LIMIT_STATES)):
             values[part, state] = grid.values(cells, years[part, state])
         rows.note(part[cells.covered & (cells.corners < 4)], *hazard.cell_notes(3))

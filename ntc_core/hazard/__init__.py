@@ -12,6 +12,7 @@ from ntc_core.hazard._islands import (
 from ntc_core.hazard._paste import read_pasted as read_pasted
 from ntc_core.hazard._read import read_grid
 from ntc_core.hazard._site import (
+    OFF_SHORE as OFF_SHORE,
     Node,
     Parameters,
     SiteHazard,
@@ -19,6 +20,7 @@ from ntc_core.hazard._site import (
     at_site,
     cell_notes as cell_notes,
     centre_notes as centre_notes,
+    off_shore as off_shore,
     outside as outside,
 )
 from ntc_core.hazard._store import (

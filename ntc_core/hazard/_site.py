@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ntc_core.geo import Place
 from ntc_core.geo.datum import to_ed50
@@ -14,6 +15,8 @@ from ntc_core.hazard._grid import CLAUSE, Grid
 from ntc_core.trace import Floats, Formula, InputError, Note, Result, Sheet, T, Text, check, fixed
 
 _IN_SPACE = "DM 14/01/2008 All. A [3]"
+_MOVED = 1e-5  # Degrees: about a metre.
+OFF_SHORE = Note("info", T("The hazard is that of the point as given, not of the nearest land."), _IN_SPACE)
 _PARAMETERS = (
     ("a_g", T("Peak acceleration on rock"), "g", 4),
     ("F_o", T("Peak amplification"), "", 3),
@@ -117,6 +120,17 @@ def centre_notes(by_name: bool) -> tuple[Note, ...]:
         "The hazard is that of the town centre, and varies within a comune: give the site's coordinates."
     )
     return (Note("estimate", text),) if by_name else ()
+
+
+def off_shore(grid: Grid, given: Floats, ashore: Floats) -> NDArray[np.bool_]:
+    """Which WGS84 points were moved `ashore` to find their comune, though the grid covers them as `given`.
+
+    Their hazard is taken where they stand: within a kilometre, ag can change by a tenth.
+    """
+    moved: NDArray[np.bool_] = abs(given - ashore).max(1) > _MOVED
+    if moved.any():
+        moved[moved] = grid.cells(*to_ed50(*given[moved].T)).covered
+    return moved
 
 
 def at_point(grid: Grid, lat: float, lon: float) -> SiteHazard:

@@ -3,11 +3,12 @@ import math
 import numpy as np
 import pytest
 
-from ntc_core import batch, hazard
+from ntc_core import batch, geo, hazard
 from ntc_core.chapters import offers, parts, summaries
 from ntc_core.chapters.seismic import find_hazard, hazard_layer, remember_hazard
 from ntc_core.chapters.site import choose_site
 from ntc_core.cli import main
+from ntc_core.geo.datum import to_ed50
 from ntc_core.project import Project
 from ntc_core.project.hazard import TypedHazard
 from pages.kit.grid import is_personal
@@ -108,6 +109,33 @@ def test_a_list_with_a_grid(small):
     )
     assert math.isnan(results["SLV_ag_g"][1])
     assert "does not cover" in results["notes"][1]
+
+
+PIER = 41.4483, 12.6579  # 850 m off Nettuno.
+
+
+def harbour_grid(down):
+    """The made-up grid, moved until the pier is `down` rows from its northern edge; and that move."""
+    north, east = np.subtract(to_ed50(*PIER), made_up.point(down, 1.4))
+    header, *rows = made_up.rows()
+    rows = [[node, lon + east, lat + north, *cells] for node, lon, lat, *cells in rows]
+    return hazard.read_grid(made_up.text([header, *rows]), partial=True), (north, east)
+
+
+@pytest.mark.parametrize(("down", "covered"), [(1.95, True), (3.05, False)])
+def test_a_point_at_sea_has_its_own_hazard_where_the_grid_reaches(down, covered, monkeypatch):
+    (grid, move), shore, project = harbour_grid(down), geo.locate(*PIER), Project()
+    point = made_up.point
+    monkeypatch.setattr(made_up, "point", lambda *node: np.add(point(*node), move))
+    at = to_ed50(*PIER) if covered else to_ed50(shore.lat, shore.lon)
+    expected = made_up.worked(*at, made_up.cell(1 if covered else 2, 1), -50 / math.log(0.9))[0]
+    choose_site(project, "{} {}".format(*PIER))
+    table = "lat,lon,datum\n{},{},WGS84\n{},{},ED50".format(*PIER, *to_ed50(*PIER))
+    with hazard.using(grid):
+        found, results = find_hazard(project), batch.compute(batch.read_sites(table.encode()))
+    assert [found.states["SLV"].ag, *results["SLV_ag_g"]] == pytest.approx([expected] * 3, rel=1e-5)
+    notes = [" ".join(map(str, found.notes)), *results["notes"]]
+    assert ["point as given" in each for each in notes] == [covered] * 3
 
 
 LOCAL = {"Host": "localhost:8501", "Origin": "http://localhost:8501"}

@@ -1,8 +1,10 @@
 """The hazard at the project's site, for each limit state: typed, looked up, or else a flagged example."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
+
+import numpy as np
 
 from ntc_core import hazard
 from ntc_core.chapters.section import EXAMPLE_HAZARD, Section
@@ -88,7 +90,17 @@ def period_of(project: Project) -> ReferencePeriod:
 def looked_up(project: Project) -> hazard.SiteHazard | None:
     """The site's own hazard, whatever is typed. None if it needs a grid and there is none."""
     place = site_of(project).place
-    return _at_site(place, None if hazard.island_group(place.territory) else hazard.current_grid())
+    grid = None if hazard.island_group(place.territory) else hazard.current_grid()
+    lat, lon = project.site.lat, project.site.lon
+    if (
+        grid is None
+        or lat is None
+        or lon is None
+        or not hazard.off_shore(grid, np.array([[lat, lon]]), np.array([[place.lat, place.lon]]))[0]
+    ):
+        return _at_site(place, grid)
+    found = _at_site(replace(place, lat=lat, lon=lon), grid)
+    return found and replace(found, notes=(*found.notes, hazard.OFF_SHORE))
 
 
 def _typed(project: Project, periods: Mapping[str, float]) -> tuple[dict[str, LimitStateHazard], list[Note]]:
