@@ -9,6 +9,7 @@ from ntc_core.chapters import parts, snow, thermal
 from ntc_core.chapters.layers import LAYERS
 from ntc_core.chapters.site import move_site
 from ntc_core.cli import main
+from ntc_core.files import csv_bytes
 from ntc_core.project import Project
 from ntc_core.project.building import Building
 from tests.pages.app import open_page, shown
@@ -235,6 +236,28 @@ def test_a_list_of_sites():
     assert all(words in found["notes"][0] for words in ("200 years", "duo-pitch", "superseded"))
     assert "duo-pitch" not in found["notes"][1]
     assert "is for 50 years" in found["notes"][2]
+
+
+AQUILA = {
+    "ntc2018": 0.8 * 0.85 * (1 + (714 / 481) ** 2),
+    "ntc2008": 0.8 * 0.51 * (1 + (714 / 481) ** 2),
+    "dm1996": 0.8 * (1.6 + 3 * 0.514),
+}
+
+
+@pytest.mark.parametrize("first", AQUILA)
+@pytest.mark.parametrize("second", AQUILA)
+def test_an_output_does_not_lend_its_zones_to_another_edition(first, second):
+    def run(columns):
+        return batch.compute(batch.read_sites(csv_bytes(columns)))
+
+    output = dict(run({"comune": ["L'Aquila"], "edition": [first]}).columns) | {"edition": [second]}
+    again = run(output)
+    assert bool(again.errors) == (first != second)
+    if first not in (second, "dm1996"):  # Its zone I is refused as unknown.
+        assert "start from the original list" in again["error"][0]
+    emptied = ("snow_zone", "wind_zone", "return_period_y", "roughness", "exposure_category")
+    assert run(output | {name: [""] for name in emptied})["qs_kN_m2"][0] == approx(AQUILA[second])
 
 
 def test_the_command_takes_the_edition_s_zones(capsys):
