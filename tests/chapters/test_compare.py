@@ -216,6 +216,42 @@ def test_the_map_says_why_1996_has_no_air_temperature():
         change_layer(MapChoice(action="T_max"))
 
 
+@pytest.mark.parametrize(
+    ("comune", "choice", "doubtful"),
+    [
+        ("Rieti", {"since": "ntc2008"}, True),
+        ("Rieti", {"since": "ntc2008", "action": "snow_50"}, True),
+        ("L'Aquila", {"since": "ntc2008"}, False),
+        ("Rieti", {}, False),
+        ("Rieti", {"since": "ntc2008", "action": "wind", "level": 900.0}, False),
+        ("Rieti", {"action": "wind", "level": 500.0}, False),
+        ("Rieti", {"action": "wind", "level": 501.0}, True),
+        ("Genova", {"action": "wind"}, True),
+        ("Roma", {"since": "ntc2008", "action": "T_max"}, True),
+    ],
+)
+def test_the_map_marks_an_unconfirmed_value(comune, choice, doubtful):
+    fill = change_layer(MapChoice(**choice)).fills[site_of(at(comune)).place.territory.id]
+    assert ("not confirmed" in str(fill.text)) == doubtful
+
+
+@pytest.mark.parametrize("key", ["overview", "snow"])
+@pytest.mark.parametrize(
+    ("comune", "zone", "warned"),
+    [("Avellino", None, True), ("Avellino", "II", False), ("L'Aquila", None, False)],
+)
+def test_an_increase_that_rests_on_an_unconfirmed_zone_says_so(key, comune, zone, warned):
+    project = at(comune)
+    project.site.snow_zone = zone
+    assert any("Zone III is not confirmed" in text for text in warnings(project, key)) == warned
+
+
+def test_the_overview_keeps_the_notes_on_unconfirmed_values():
+    said = " ".join(map(str, parts("compare")["overview"].build(at("Genova")).notes))
+    assert "zones 7 and 8, come from one scan" in said
+    assert "Category A of 2018 → cat. 1" in said
+
+
 def test_the_page_opens_on_the_answer():
     text = shown(open_page("compare", at("Bari")))
     assert "If it was designed to DM 1996 (superseded)Higher today: Snow on the roof +14\xa0%" in text

@@ -8,6 +8,7 @@ from ntc_core.chapters.site import site_of
 from ntc_core.chapters.wind import peak_profile
 from ntc_core.dm1996 import snow as dm1996
 from ntc_core.editions import CURRENT
+from ntc_core.ntc2008.zones import UNCONFIRMED
 from ntc_core.ntc2018 import snow, wind
 from ntc_core.ntc2018.snow.ground import RETURN_PERIOD
 from ntc_core.ntc2018.wind import speed
@@ -16,9 +17,13 @@ from ntc_core.ntc2018.wind.terrain import COASTAL_KM
 from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
 from ntc_core.project.thermal import ThermalInputs
-from ntc_core.trace import InputError, T, Text, fixed
+from ntc_core.trace import InputError, Note, T, Text, fixed
 
 NO_AIR = T("DM 1996 has no air temperatures, only the uniform change.")
+_DOUBTFUL_ZONE = Note(
+    "warning",
+    T("Zone III is not confirmed for this province. If it was in zone II already, its snow has not changed."),
+)
 
 
 def failed(*sections: Section) -> Reading | None:
@@ -101,6 +106,10 @@ def snow_rows(survey: Survey) -> list[Row]:
         own = found["ground"][edition] = _ground(project, ground, ground_50, years)
         fifty = found["ground_50"][edition] = _ground(project, ground_50, ground_50, RETURN_PERIOD)
         found["roof"][edition], found["roof_50"][edition] = _roof(own, roof), _roof(fifty, roof_50)
+    then = survey.projects["ntc2008"]
+    by_province = then.site.snow_zone is None and then.snow.local_qsk is None
+    if by_province and site_of(then).place.territory.province_2008 in UNCONFIRMED:
+        survey.record("ntc2008", [_DOUBTFUL_ZONE])
     return [Row(f"snow.{key}", title, "kN/m²", found[key]) for key, title in titles.items()]
 
 

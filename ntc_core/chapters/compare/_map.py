@@ -11,6 +11,7 @@ from ntc_core.chapters.compare._model import EARLIER, percent, signed
 from ntc_core.chapters.compare._survey import last
 from ntc_core.editions import CURRENT, edition_label
 from ntc_core.figures.maps import Fill, Layer
+from ntc_core.ntc2008.zones import UNCONFIRMED
 from ntc_core.ntc2018.snow.ground import HIGHEST
 from ntc_core.project import Project
 from ntc_core.project.fields import Choice, Inputs, Number
@@ -43,30 +44,39 @@ class MapChoice(Inputs):
 
 
 @lru_cache(maxsize=1024)
-def _value(action: str, edition: str, zone: str | int, altitude: float) -> float:
-    """From the chapter, for a project with nothing changed but its zone and altitude."""
+def _value(action: str, edition: str, zone: str | int, altitude: float) -> tuple[float, bool]:
+    """From the chapter, for a project with nothing changed but its zone and altitude; and if it is in doubt."""
     project = Project(edition=edition)
     project.site.altitude = altitude
     if action == "wind":
         project.site.wind_zone = int(zone)
-        return float(parts("wind", edition)["speed"].build(project).answers[-1].value) / 1000
-    if action.startswith("snow"):
+        section = parts("wind", edition)["speed"].build(project)
+        value = float(section.answers[-1].value) / 1000
+    elif action.startswith("snow"):
         setattr(project.site, snow_zone_field(edition), zone)
         if action == "snow_50":
-            return ground_snow(on_todays_basis(project, "ground"))
-        return ground_snow(parts("snow", edition)["ground"].build(project))
-    project.thermal.zone = str(zone)
-    return last(parts("thermal", edition)["air"].build(project), action)
+            section = on_todays_basis(project, "ground")
+        else:
+            section = parts("snow", edition)["ground"].build(project)
+        value = ground_snow(section)
+    else:
+        project.thermal.zone = str(zone)
+        section = parts("thermal", edition)["air"].build(project)
+        value = last(section, action)
+    return value, any(note.kind == "interpretation" for note in section.notes)
 
 
-def _at(area: Area, choice: MapChoice, edition: str) -> float:
+def _at(area: Area, choice: MapChoice, edition: str) -> tuple[float, bool]:
     zone: str | int
     if choice.action.startswith("T_"):
         zone = thermal_zone(area.place).zone
     else:
         zones = area.zones(edition)
         zone = zones.wind_zone if choice.action == "wind" else zones.snow_zone
-    return _value(choice.action, edition, zone, choice.level)
+    value, doubtful = _value(choice.action, edition, zone, choice.level)
+    if edition == "ntc2008" and choice.action.startswith("snow"):
+        doubtful = doubtful or area.place.territory.province_2008 in UNCONFIRMED
+    return value, doubtful
 
 
 def _shade(change: float, scale: str, text: Text) -> Fill:
@@ -95,7 +105,7 @@ def change_layer(choice: MapChoice) -> Layer:
     scale, unit, old = "°C" if air else "%", "°C" if air else "kN/m²", edition_label(choice.since)
     fills = {}
     for area in areas():
-        then, now = _at(area, choice, choice.since), _at(area, choice, CURRENT)
+        (then, doubtful), (now, _) = _at(area, choice, choice.since), _at(area, choice, CURRENT)
         text = T(
             "{change} · {where}: {then:.2f} under {edition}, {now:.2f} {unit} today",
             change=signed(now - then, unit, 1) if air else percent(now / then),
@@ -105,6 +115,8 @@ def change_layer(choice: MapChoice) -> Layer:
             now=now,
             unit=unit,
         )
+        if doubtful:
+            text = T("{values}. The earlier value is not confirmed.", values=text)
         fills[area.id] = _shade(now - then if air else 100 * (now / then - 1), scale, text)
     title = T("Change since {year}, at {altitude} m", year=choice.since[-4:], altitude=choice.level)
     return Layer(title, fills, _legend(scale))
