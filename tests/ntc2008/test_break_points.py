@@ -33,3 +33,9 @@ def test_a_category_needs_one_test():
 )
 def test_stairs_may_follow_only_an_area_heavier_than_c2(use, stairs, expected):
     assert list(loads.equivalents(use, stairs=stairs)) == expected
+
+
+@pytest.mark.parametrize(("rock", "speed", "category"), [(900, 800, "B"), (902, 801.42, "A")])
+def test_category_a_needs_more_than_800_over_the_30_metres(rock, speed, category):
+    found = seismic.subsoil([(3, 400), (27, rock)])
+    assert (found.Vs_eq, found.category) == (pytest.approx(speed, abs=0.01), category)
