@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from ntc_core.cli._options import add_edition, add_language, add_output, check_output, emit, source, tell
 from ntc_core.codes import SETS, code_of
-from ntc_core.combine import Code, Plan, seismic_notes
+from ntc_core.combine import Code, Plan, group_notes, seismic_notes
 from ntc_core.dm1996 import combinations as dm1996
 from ntc_core.editions import SUPERSEDED
 from ntc_core.trace import InputError, Note, T, check
@@ -61,6 +61,7 @@ def chosen_code(args: Namespace) -> Code:
 def remarks(args: Namespace, *plans: Plan) -> list[Note]:
     """What to say of the edition and of these sets, each thing once."""
     notes = [SUPERSEDED[args.edition]] if args.edition in SUPERSEDED else []
+    notes += group_notes(plans[0].cases) if plans else []
     for plan in plans:
         notes += [note for note in seismic_notes(plan) if note.kind == "warning"]
         notes += [note for note in plan.notes if note.kind != "info"]

@@ -1,5 +1,6 @@
 """Combining actions, for any edition: an edition supplies its factors as a `Code`."""
 
+from ntc_core.combine._cautions import group_notes as group_notes
 from ntc_core.combine._engine import NOBODY as NOBODY, Extreme, Plan, Sense as Sense
 from ntc_core.combine._explain import (
     Combination,

@@ -1,7 +1,8 @@
 """A table of load cases."""
 
 import math
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from ntc_core.combine import DIRECTIONS, DURATIONS, Code, LoadCase
@@ -34,6 +35,12 @@ _KINDS = {
     **dict.fromkeys(("sisma", "sismica", "sismico"), "seismic"),
     "eccezionale": "accidental",
     "altro": "custom",
+}
+# The standard uses these letters for other actions too: the names that suggest it, and the kind then meant.
+_HOMONYMS = {
+    "G": (re.compile(r"^gk?[12]|peso|pesi|perman|dead|weight"), "G1 / G2"),
+    "E": (re.compile(r"^e[+-]?[xyz][+-]?\d*$|sism|seism|quake|sl[odvc](?![a-w])"), "seismic"),
+    "A": (re.compile(r"^ad$|urto|impact|eccezional|esplos|explos"), "accidental"),
 }
 _DURATIONS = {"lunga": "long", "media": "medium", "breve": "short"}
 _FLAGS = dict.fromkeys(("yes", "true", "1", "x", "sì", "vero"), True) | dict.fromkeys(
@@ -96,7 +103,21 @@ def read_cases(source: str | bytes, code: Code) -> tuple[list[LoadCase], list[No
         notes.append(
             Note("warning", T("Load cases: columns not used: {headings}.", headings=join(unused[:30])))
         )
-    return cases, notes
+    return cases, [*notes, *_homonyms(cases)]
+
+
+def _homonyms(cases: Sequence[LoadCase]) -> Iterator[Note]:
+    for kind, (pattern, meant) in _HOMONYMS.items():
+        names = [case.label.plain() for case in cases if case.kind == kind]
+        if names := [name for name in names if pattern.search(heading_key(name))]:
+            text = T(
+                "Kind {kind} is the imposed load of category {kind}, a variable action. Check {names}: the "
+                "name suggests {meant} instead.",
+                kind=kind,
+                names=join(names[:12]),
+                meant=meant,
+            )
+            yield Note("warning", text)
 
 
 def _cases(table: Table, code: Code) -> list[LoadCase]:

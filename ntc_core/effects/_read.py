@@ -28,7 +28,7 @@ _KEYS = {
     "<section>": ("section", "sezione"),
     "<component>": ("component", "componente"),
 }
-_NUMBER = re.compile(r"[+\-−]?[.,]?[0-9]")
+_NUMBER = re.compile(r"(?![0-9]+-[0-9]+$)[+\-−]?[.,]?[0-9]")  # Not a label such as 12-1.
 _TOTAL = re.compile(r"\b(?:(?:sub)?total[eis]?|tot|sum|somma)\b")
 _MOST_COMPONENTS = 24
 

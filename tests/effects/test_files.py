@@ -181,3 +181,52 @@ def test_a_failure_is_one_line_and_no_table(run):
     ):
         assert (status, rows, err.count("\n")) == (2, [], 1)
         assert words in err
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ("X,A,\nY,A,", "independent actions"),
+        ("X,snow,\nY,snow_high,", "independent actions"),
+        ("X,G1,0\nY,G2,0", "never act together"),
+        ("X,A,variable\nY,snow,variable", "never act together"),
+        ("X,wind,w\nY,wind,w", ""),
+        ("X,G1,tank\nY,G1,tank", ""),
+        ("X,H,roof\nY,snow,roof", ""),
+        ("X,A,use\nY,B,use", ""),
+        ("X,A,\nY,snow,", ""),
+    ],
+)
+def test_the_commands_warn_of_a_doubtful_grouping(run, rows, words):
+    loads = f"name,kind,group\n{rows}\n"
+    for status, _, err in (
+        run("combinations", loads, options="--set all"),
+        run("envelope", loads, "id,X,Y\n1,2,3\n"),
+    ):
+        assert (status, err.count("\n")) == (0, bool(words))
+        assert words in err
+
+
+@pytest.mark.parametrize(
+    ("row", "meant"),
+    [
+        ("Peso proprio,G", "G1 / G2"),
+        ("Gk2,G", "G1 / G2"),
+        ("Sisma X,E", "seismic"),
+        ("E_y,E", "seismic"),
+        ("Urto,A", "accidental"),
+        ("Autocarri,G", ""),
+        ("Archivio,E", ""),
+        ("Accidentale,A", ""),
+        ("Sisma X,seismic", ""),
+    ],
+)
+def test_a_category_letter_taken_for_the_symbol_of_another_action(row, meant):
+    _, notes = read_cases(f"name,kind\n{row}\n".encode(), CODE)
+    assert [f"suggests {meant} instead" in str(note) for note in notes] == [True] * bool(meant)
+
+
+def test_a_column_of_element_labels_is_no_component():
+    (found,) = read_effects(b"Frame,OutputCase,M3,FrameElem\n7,G,1e-3,7-1\n7,Q,-4,7-1\n", ["G", "Q"])
+    assert (found.components, found.values.tolist()) == (("M3",), [[[0.001, -4]]])
+    assert "FrameElem" in str(found.notes[0])

@@ -10,12 +10,12 @@ from ntc_core.chapters.combinations._cautions import remark_alternatives, remark
 from ntc_core.chapters.combinations._edition import code_for
 from ntc_core.chapters.section import Pick, Section
 from ntc_core.chapters.site import site_of
-from ntc_core.combine import DURATIONS, PERMANENT, SITUATIONS, Code, LoadCase
+from ntc_core.combine import DURATIONS, PERMANENT, Code, LoadCase, group_notes
 from ntc_core.ntc2018.combinations import snow_duration
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action, CombinationInputs
 from ntc_core.project.fields import Choice, spec_of
-from ntc_core.trace import InputError, Sheet, T, join, literal
+from ntc_core.trace import InputError, Result, Sheet, T, join, literal
 
 _SYMBOLS = {
     **{kind: f"Q{kind}" for kind in "ABCDEFGHIK"},
@@ -121,18 +121,8 @@ def _remark(sheet: Sheet, cases: Sequence[LoadCase], code: Code, roof_apart: boo
         if case.removable:
             text = T("“{name}” may be absent, so it is left out where favourable.", name=case.name)
             sheet.note("override", text, "§2.5.3")
+    sheet.use(Result(notes=tuple(group_notes(cases))))
     together = [(a, b) for a, b in combinations(cases, 2) if not a.group or a.group != b.group]
-    for a, b in together:
-        same = a.kind.removesuffix("_high") == b.kind.removesuffix("_high")
-        if same and a.kind not in (*PERMANENT, *SITUATIONS, "custom"):
-            text = T(
-                "“{first}” and “{second}” count as independent actions. If they are alternatives, give them "
-                "the same group; if they are parts of one action, add them up in one row.",
-                first=a.name,
-                second=b.name,
-            )
-            sheet.note("warning", text, "§2.5.2")
-            break
     if not code.apart and any(_roof_and_climate({a.kind, b.kind}) for a, b in together):
         if roof_apart:
             text = T(
