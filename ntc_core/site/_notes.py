@@ -18,6 +18,7 @@ _WIND_BANDS_KM = (2, 10, 40)
 _COASTLINE_KM = 0.2  # how far the stored coast is from the true one
 _COMUNE_REACH_KM = 15  # how far from its centre a large comune extends
 _MOVED_AFTER_2018 = ("Montecopiolo", "Sassofeltrio")
+_FIRST_MERGER_CODE = "M313"  # Ledro, 2010. New comuni take their cadastral codes in order.
 _FROM_THE_CENTRE = Note(
     "estimate",
     T(
@@ -57,6 +58,14 @@ def altitude_notes(comune: Comune, by_name: bool) -> Iterator[Note]:
             name=comune.name,
         )
     yield Note("estimate" if by_name else "warning", text)
+    if by_name and comune.code >= _FIRST_MERGER_CODE and comune.other_names:
+        text = T(
+            "{name} is a merger of comuni, and {altitude:.0f} m is its main town's altitude even if you gave a "
+            "former name. The other towns can be hundreds of metres higher: enter the site's own or confirm it.",
+            name=comune.name,
+            altitude=comune.altitude,
+        )
+        yield Note("warning", text)
     if comune.altitude_estimated:
         text = T(
             "{name} is a recent comune and the data has no official altitude for it: {altitude:.0f} m is an "

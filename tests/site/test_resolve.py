@@ -184,3 +184,20 @@ def test_a_name_says_whose_distance_from_the_sea_it_is():
 )
 def test_a_point_just_beyond_a_distance_limit(km, warned):
     assert ("just beyond" in said(resolve(replace(locate(41.9, 12.5), coast_km=km)))) == warned
+
+
+@pytest.mark.parametrize(
+    ("name", "warned"),
+    [
+        ("Abetone", True),
+        ("Savigno", True),
+        ("Ledro", True),
+        ("Bozen", False),
+        ("Lonato", False),
+        ("Mappano", False),
+    ],
+)
+def test_a_merged_comune_warns_that_its_towns_differ_in_altitude(name, warned):
+    site = named(name)
+    assert any(note.kind == "warning" for note in site.notes_on("altitude")) == warned
+    assert resolve(site.place, altitude_confirmed=True).notes_on("altitude") == ()
