@@ -118,7 +118,10 @@ def _overlap(one: _Box, other: _Box) -> float:
 
 
 def _set_captions(captions: Iterable[_Caption], place: _Place, frame: _Box, curves: Sequence[XY]) -> str:
-    """Words are kept inside `frame`. Those of a point take the corner where they hide least."""
+    """Words are kept inside `frame`. Those of a point take the corner where they hide least.
+
+    A curve fades behind the words that it crosses, or it could pass for a minus sign, or hide one.
+    """
     parts, captions = [], list(captions)
     dots = _finite(place(one.item.x, one.item.y) for one in captions if isinstance(one.item, Point))
     taken: list[_Box] = [(x - 2.5, y - 1.5, x + 2.5, y + 1.5) for x, y in dots]
@@ -127,10 +130,12 @@ def _set_captions(captions: Iterable[_Caption], place: _Place, frame: _Box, curv
         dx, dy = (max(frame[i] - box[i], 0) + min(frame[i + 2] - box[i + 2], 0) for i in (0, 1))
         return box[0] + dx, box[1] + dy, box[2] + dx, box[3] + dy
 
+    def hidden(box: _Box, margin: float = 0) -> int:
+        return sum(box[0] < x < box[2] and box[1] + margin < y < box[3] - margin for x, y in curves)
+
     def cost(wanted: _Box) -> float:
         box = inside(wanted)
-        hidden = sum(box[0] < x < box[2] and box[1] < y < box[3] for x, y in curves)
-        return 3 * hidden + 3 * sum(_overlap(box, other) for other in taken) + 4 * math.dist(wanted, box)
+        return 3 * hidden(box) + 3 * sum(_overlap(box, other) for other in taken) + 4 * math.dist(wanted, box)
 
     for caption in sorted(captions, key=lambda caption: isinstance(caption.item, Point)):
         item, (dx, dy) = caption.item, caption.shift
@@ -141,12 +146,13 @@ def _set_captions(captions: Iterable[_Caption], place: _Place, frame: _Box, curv
             corners = ((dx, dy), (-dx, dy), (-dx, -dy), (dx, -dy), (0, 1.5 * dy), (0, -1.5 * dy))
             box = inside(min((caption._replace(shift=shift).box(*at) for shift in corners), key=cost))
             x, anchor, colour, bold = (box[0] + box[2]) / 2, "middle", "ink", True
-            parts.append(f'<path d="M{box[0]:.1f} {box[1]:.1f}H{box[2]:.1f}V{box[3]:.1f}H{box[0]:.1f}z" ')
-            parts.append('fill="#fff" fill-opacity="0.7"/>')
         else:
             box, colour, bold = inside(caption.box(*at)), item.colour, item.bold
             ends = {"left": (box[2], "end"), "right": (box[0], "start")}
             x, anchor = ends.get(item.side, ((box[0] + box[2]) / 2, "middle"))
+        if isinstance(item, Point) or hidden(box, 2):
+            parts.append(f'<path d="M{box[0]:.1f} {box[1]:.1f}H{box[2]:.1f}V{box[3]:.1f}H{box[0]:.1f}z" ')
+            parts.append('fill="#fff" fill-opacity="0.85"/>')
         taken.append(box)
         for row, line in enumerate(caption.lines):
             parts.append(set_text(line, x, box[1] + LEADING * (row + 0.5), anchor, colour, bold=bold))

@@ -67,3 +67,16 @@ def test_the_site_is_where_it_belongs_on_the_map():
     aosta, lecce = (tags(draw_map(Layer(TITLE), *at, 150), "circle")[0] for at in ((45.7, 7.3), (40.4, 18.2)))
     assert 0 < float(aosta.get("cx")) < 20 and 135 < float(lecce.get("cx")) < 150
     assert float(aosta.get("cy")) < 35 and 100 < float(lecce.get("cy")) < 125
+
+
+@pytest.mark.parametrize(("level", "faded"), [(-17, True), (-5, False)])
+def test_a_curve_does_not_strike_through_a_minus_sign(level, faded):
+    items = [Line([0, 10], [level, level], "blue"), Label(5, -17, literal("−13 °C"), "left")]
+    drawn = draw(Figure(TITLE, items, Axis(range=(0, 10)), Axis(range=(-30, 0))), 300)
+    label = tags(drawn, "text")[-1]
+    under = label.getprevious()
+    assert label.text == "−13 °C" and (under.get("fill") == "#fff") is faded
+    if faded:
+        left, top, right, bottom, _ = map(float, re.findall(r"[\d.]+", under.get("d")))
+        assert left + 20 < right == pytest.approx(float(label.get("x")), abs=0.1)
+        assert top < float(label.get("y")) < bottom
