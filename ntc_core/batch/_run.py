@@ -1,6 +1,8 @@
 """Runs the site and every action over a table, and lays out the result."""
 
 import os
+import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -13,12 +15,18 @@ from ntc_core.batch._seismic import SEISMIC
 from ntc_core.batch._snow import SNOW
 from ntc_core.batch._thermal import THERMAL
 from ntc_core.batch._wind import WIND
-from ntc_core.files import Limits, Table, read_table
-from ntc_core.trace import InputError, T, Text, join
+from ntc_core.files import Limits, Table, heading_key, read_table
+from ntc_core.trace import InputError, Note, T, Text, join
 
 _ACTIONS = (SNOW, WIND, THERMAL, SEISMIC)
 _INPUTS = _site.INPUTS | {name: others for action in _ACTIONS for name, others in action.inputs.items()}
 _OUTPUTS = (*_site.OUTPUTS, *(name for action in _ACTIONS for name in action.outputs), "notes", "error")
+_SPELLINGS = {
+    heading_key(heading): name
+    for name, others in _INPUTS.items()
+    for heading in (name, *others)
+    if name not in ("comune", "province")  # Without them a row fails, or its point decides.
+}
 LIMITS = Limits(size=500_000_000, rows=500_000)
 
 
@@ -53,6 +61,31 @@ def read_sites(source: str | os.PathLike[str] | bytes, *, sheet: str = "") -> Ta
     return table
 
 
+def _resembled(heading: str) -> str:
+    """The input with the longest of its headings among the words of this one, or an empty string.
+
+    >>> [_resembled(heading) for heading in ("Quota del sito [ft]", "LatWGS84", "Quotazione")]
+    ['altitude_m', 'lat', '']
+    """
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFC", heading[:100]))
+    words = [heading_key(word) for word in re.findall(r"[^\W\d_]+", spaced)]
+    phrases = {"".join(words[start:end]) for end in range(len(words) + 1) for start in range(end)}
+    return _SPELLINGS.get(max(sorted(phrases & _SPELLINGS.keys()), key=len, default=""), "")
+
+
+def _note_near_misses(rows: Rows) -> None:
+    """Warn the rows that take a default although a column of the user's seems to give that input."""
+    for column in rows.table.unknown:
+        if name := _resembled(column.heading):
+            given = rows.table[name].filled if name in rows.table else np.zeros(len(rows), bool)
+            text = T(
+                "The column “{heading}” was not used. To use it, check its unit and rename it {name}.",
+                heading=column.heading,
+                name=name,
+            )
+            rows.note(np.flatnonzero(column.filled & ~given), Note("warning", text))
+
+
 def _column(rows: Rows, name: str) -> Array:
     cells = rows.values.get(name, np.full(len(rows), np.nan))
     if not rows.errors:
@@ -75,6 +108,7 @@ def compute(table: Table, *, lang: str = "en", progress: Callable[[int, int], No
     rows, report = Rows(table, lang), progress or (lambda done, total: None)
     for index, fault in table.faults.items():
         rows.fail([index], fault)
+    _note_near_misses(rows)
     _site.fill(rows, lambda done: report(done, len(rows)))
     for action in _ACTIONS:
         for edition, fill in action.editions.items():

@@ -17,6 +17,7 @@ from ntc_core.geo.datum import to_wgs84
 from ntc_core.site import Site, classes, resolve
 from ntc_core.trace import Floats, InputError, Note, T
 
+_ABOVE_SEA = ("m", "mt", "metri", "metres", "meters", "slm", "m slm", "slm m", "asl", "m asl", "asl m")
 INPUTS: dict[str, Sequence[str]] = {
     "comune": ("municipality", "nome comune"),
     "province": ("provincia", "prov", "sigla provincia"),
@@ -24,7 +25,12 @@ INPUTS: dict[str, Sequence[str]] = {
     "lon": with_units(("lon", "long", "lng", "longitude", "longitudine"), "deg", "gradi", "E"),
     "datum": (),
     "edition": ("edizione", "normativa"),
-    "altitude_m": with_units(("altitude", "elevation", "altitudine", "quota"), "m", "m slm", "slm", "m asl"),
+    "altitude_m": (
+        *with_units(("altitude", "elevation", "altitudine", "quota"), *_ABOVE_SEA),
+        *with_units(("altezza slm",), "m"),
+        "alt m",
+        "as m",
+    ),
     "coast_km": with_units(("distance from the sea", "distanza dal mare", "distanza dalla costa"), "km"),
     "snow_zone": ("zona neve",),
     "wind_zone": ("zona vento",),
@@ -35,6 +41,15 @@ _STEP = 5000
 _HIGHEST_M = 4810
 _SNOW_ZONES = {"ia": "I-A", "ialpina": "I-A", "im": "I-M", "imediterranea": "I-M"}
 _LOOKED_UP = ("altitude", "coast_km", "snow_zone", "wind_zone")
+
+
+def _are_swapped(north: str, east: str) -> bool:
+    """Whether two cells that cannot be read, such as `13°24'E` and `42°21'N`, can be read the other way round."""
+    try:
+        geo.parse_coordinates(f"lat {east} lon {north}")
+    except InputError:
+        return False
+    return True
 
 
 def _coordinates(rows: Rows) -> tuple[Floats, Floats]:
@@ -51,6 +66,13 @@ def _coordinates(rows: Rows) -> tuple[Floats, Floats]:
             try:
                 lat[index], lon[index] = geo.parse_coordinates(f"lat {north[index]} lon {east[index]}")
             except InputError as angle:
+                if _are_swapped(north[index], east[index]):
+                    text = T(
+                        "Latitude “{lat}” and longitude “{lon}” look swapped.",
+                        lat=north[index],
+                        lon=east[index],
+                    )
+                    rows.fail([index], text)
                 is_angle = north[index] and east[index] and "°" in north[index] + east[index]
                 rows.fail([index], (angle if is_angle else error).text)
     rows.fail(np.flatnonzero(np.isnan(lat) != np.isnan(lon)), T("Give both lat and lon, or neither."))

@@ -211,3 +211,42 @@ def test_progress_and_a_table_without_sites():
     assert calls == [(0, 6000), (5000, 6000), (6000, 6000)]
     with pytest.raises(InputError, match="needs a column comune"):
         run("lat,x\n1,2")
+
+
+@pytest.mark.parametrize(
+    "heading", ["Quota s.l.m. [m]", "Altitudine (metri)", "Altezza s.l.m.", "a_s [m]", "Alt. (m)", "QUOTA MT"]
+)
+def test_an_altitude_under_a_usual_heading_is_used(heading):
+    assert run(f"Comune;{heading}\nAosta;1456\n")["qsk_kN_m2"][0] == pytest.approx(1.39 * (1 + 2**2))
+
+
+@pytest.mark.parametrize(
+    ("heading", "name"),
+    [
+        ("Quota del sito", "altitude_m"),
+        ("Altitude (ft)", "altitude_m"),
+        ("QuotaCantiere", "altitude_m"),
+        ("Inclinazione [%]", "pitch_deg"),
+        ("Distanza dal mare [m]", "coast_km"),
+        ("Lat_WGS84", "lat"),
+        ("Rugosità del terreno", "roughness"),
+        ("Coefficiente di topografia del vento", "ct"),
+    ],
+)
+def test_a_column_that_resembles_an_input_is_pointed_out_in_its_rows(heading, name):
+    given, empty = run(f"Comune;{heading}\nAosta;40\nAosta;\n")["notes"]
+    assert given.startswith(f"The column “{heading}” was not used.") and f"rename it {name}." in given
+    assert "was not used" not in empty
+
+
+def test_other_columns_and_rows_that_give_the_input_get_no_such_note():
+    notes = run("Comune;Quota;Quota gronda;Quotazione;Comune sede\nAosta;900;6;1;x\nAosta;;6;1;x\n")["notes"]
+    assert [note.count("was not used") for note in notes] == [0, 1]
+
+
+def test_letters_that_contradict_the_headings_are_called_swapped():
+    errors = run("lat;lon\n13°24'E;42°21'N\n13.4 E;42.35 N\n42°61'N;13°24'E\nx;\n;x\n;13.4 E\n13.4 E;\n")[
+        "error"
+    ]
+    assert ["look swapped" in error for error in errors] == [True, True, False, False, False, False, False]
+    assert all(errors)
