@@ -144,6 +144,16 @@ class Body:
                 found.append(ask)
         return found
 
+    def borrowed(self, section: Section, left_out: Sequence[Section]) -> list[Ask]:
+        """The inputs of those that `section` is the first to work in full, as a spectrum does its factor q."""
+        steps = set(section.steps)
+        return [
+            ask
+            for other in left_out
+            if set(other.steps) < steps and not all(step in self._steps for step in other.steps)
+            for ask in other.asks
+        ]
+
     def _inputs(self, asks: Sequence[Ask]) -> None:
         if tables := input_tables(asks, self.fresh(asks)):
             self.heading(3, T("Input data"))

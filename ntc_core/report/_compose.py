@@ -90,9 +90,14 @@ def _maps(project: Project, chapters: Collection[str], lang: str) -> list[tuple[
     return maps
 
 
-def _chapters(body: Body, project: Project, sections: _Sections) -> None:
+def _chapters(body: Body, project: Project, sections: _Sections, names: Collection[str]) -> None:
     for chapter, own in sections.items():
         body.heading(1, CHAPTERS[chapter])
+        left_out = [
+            part.build(project)
+            for name, part in available(project)[chapter].items()
+            if name not in names and not part.split and any(section.steps for section in own)
+        ]
         if len(own) > 1 and own[0].error and {s.error and s.error.text for s in own} == {own[0].error.text}:
             body.failure(own[0].error.text)
             continue
@@ -106,7 +111,8 @@ def _chapters(body: Body, project: Project, sections: _Sections) -> None:
                 maps = _maps(project, sections, body.lang)
                 body.section(replace(section, asks=[], answers=[]), maps, references=False)
             else:
-                body.section(section, references=project.report.references)
+                asks = [*body.borrowed(section, left_out), *section.asks]
+                body.section(replace(section, asks=asks), references=project.report.references)
 
 
 def _alerts(body: Body, number: str) -> list[Remark]:
@@ -129,7 +135,7 @@ def compose(project: Project, lang: str, names: Collection[str], equation_size: 
     chapters = [CHAPTERS[name] for name, own in sections.items() if not all(section.error for section in own)]
     _prose.opening(body, project, chapters, seismic=hazard is not None)
     _summary(body, project, sections)
-    _chapters(body, project, sections)
+    _chapters(body, project, sections, names)
     register = _prose.closing(body, project, hazard)
 
     def words(text: Text | str) -> str:

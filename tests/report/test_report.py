@@ -13,6 +13,7 @@ from ntc_core.chapters.site import choose_site
 from ntc_core.editions import EDITIONS
 from ntc_core.project import Project
 from ntc_core.project.combinations import Action
+from ntc_core.project.fields import spec_of
 from ntc_core.trace import InputError, format_number
 from tests.hazard import made_up
 from tests.report.reading import find, text, tight, words, xml
@@ -270,3 +271,27 @@ def test_the_standards_tables_are_printed_when_asked():
     before = project.model_dump()
     assert "Flat, unobstructed" in text(report.build(project, "docx", "en", ["snow"]))
     assert project.model_dump() == before
+
+
+def input_rows(data):
+    return [[words(cell) for cell in find(row, "w:tc")] for row in find(xml(data), "//w:tr")]
+
+
+def test_a_spectrum_states_the_structure_behind_its_q_once_whether_or_not_that_section_is_ticked():
+    project = nuoro()
+    project.seismic.material, project.seismic.regular_in_height = "steel", False
+    for names in (["seismic.horizontal"], ["seismic.horizontal", "seismic.behaviour"]):
+        values = [row[-1] for row in input_rows(report.build(project, "docx", "en", names))]
+        assert values.count("Structural steel") == 1
+    project.seismic.q = 2.0  # The structural type no longer bears on anything.
+    assert "Structural steel" not in text(report.build(project, "docx", "en", ["seismic.horizontal"]))
+
+
+def test_a_section_alone_states_the_inputs_that_it_rests_on_and_no_others():
+    project = nuoro()
+    project.wind.return_period = 175.0
+    rows = input_rows(report.build(project, "docx", "en", ["wind.walls"]))
+    assert ["Return period", "TR", "175\xa0years"] in rows
+    project.site.altitude = 300.0  # No overhang, so that section has only the roof's own steps.
+    switch = spec_of(type(project.snow.edges), "anyway").title.plain()
+    assert switch not in text(report.build(project, "docx", "en", ["snow.ground", "snow.roof"]))
