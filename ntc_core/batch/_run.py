@@ -15,6 +15,7 @@ from ntc_core.batch._seismic import SEISMIC
 from ntc_core.batch._snow import SNOW
 from ntc_core.batch._thermal import THERMAL
 from ntc_core.batch._wind import WIND
+from ntc_core.editions import EDITIONS
 from ntc_core.files import Limits, Table, heading_key, read_table
 from ntc_core.trace import InputError, Note, T, Text, join
 
@@ -27,6 +28,10 @@ _SPELLINGS = {
     for heading in (name, *others)
     if name not in ("comune", "province")  # Without them a row fails, or its point decides.
 }
+_SIGNATURE = ("qsk_kN_m2", "qsn_kN_m2", "Tmin_C")
+_WRITTEN_BY = {"ntc2018": (True, True, True), "ntc2008": (True, False, True), "dm1996": (True, True, False)}
+"""Which of those columns each edition fills."""
+_OF_AN_EDITION = ("snow_zone", "wind_zone", "return_period_y", "roughness", "exposure_category")
 LIMITS = Limits(size=500_000_000, rows=500_000)
 
 
@@ -86,6 +91,29 @@ def _note_near_misses(rows: Rows) -> None:
             rows.note(np.flatnonzero(column.filled & ~given), Note("warning", text))
 
 
+def _refuse_another_editions_output(rows: Rows, edition: str) -> None:
+    """An output holds its edition's zones and defaults, which another edition would take for the user's own.
+
+    This runs before the actions, so a row that fails here gets no results.
+    """
+    if not rows.is_output or not all(name in rows.table for name in _SIGNATURE):
+        return
+    results, inputs = (
+        np.array([list(map(bool, rows.text(name))) for name in names]).T
+        for names in (_SIGNATURE, _OF_AN_EDITION)
+    )
+    for other, filled in _WRITTEN_BY.items():
+        if other != edition:
+            text = T(
+                "This row is a result under {other}, and still has its values. For {edition}, start from the "
+                "original list, or empty {columns}.",
+                other=EDITIONS[other],
+                edition=EDITIONS[edition],
+                columns=", ".join(_OF_AN_EDITION),
+            )
+            rows.fail(np.flatnonzero((results == filled).all(axis=1) & inputs.any(axis=1)), text)
+
+
 def _column(rows: Rows, name: str) -> Array:
     cells = rows.values.get(name, np.full(len(rows), np.nan))
     if not rows.errors:
@@ -110,6 +138,10 @@ def compute(table: Table, *, lang: str = "en", progress: Callable[[int, int], No
         rows.fail([index], fault)
     _note_near_misses(rows)
     _site.fill(rows, lambda done: report(done, len(rows)))
+    for edition in EDITIONS:
+        rows.scope = rows["edition"] == edition
+        if len(rows.live):
+            _refuse_another_editions_output(rows, edition)
     for action in _ACTIONS:
         for edition, fill in action.editions.items():
             rows.scope = rows["edition"] == edition

@@ -6,43 +6,13 @@ from ntc_core.batch._rows import Action, Rows, side, with_units
 from ntc_core.dm1996 import snow as dm1996
 from ntc_core.dm1996.snow.ground import BASIS
 from ntc_core.dm1996.snow.roof import ONE_PITCH
-from ntc_core.editions import EDITIONS, SUPERSEDED
+from ntc_core.editions import SUPERSEDED
 from ntc_core.ntc2008 import snow as ntc2008
 from ntc_core.ntc2018 import snow
 from ntc_core.ntc2018.snow.ground import HIGHEST, RETURN_PERIOD
-from ntc_core.trace import T
-
-_SIGNATURE = ("qsk_kN_m2", "qsn_kN_m2", "Tmin_C")
-_WRITTEN_BY = {"ntc2018": (True, True, True), "ntc2008": (True, False, True), "dm1996": (True, True, False)}
-"""Which of those columns each edition fills."""
-_OF_AN_EDITION = ("snow_zone", "wind_zone", "return_period_y", "roughness", "exposure_category")
-
-
-def _refuse_another_editions_output(rows: Rows, edition: str) -> None:
-    """An output holds its edition's zones and defaults, which another edition would take for the user's own.
-
-    Snow is the first action, so a row that fails here gets no other results.
-    """
-    if not rows.is_output or not all(name in rows.table for name in _SIGNATURE):
-        return
-    results, inputs = (
-        np.array([list(map(bool, rows.text(name))) for name in names]).T
-        for names in (_SIGNATURE, _OF_AN_EDITION)
-    )
-    for other, filled in _WRITTEN_BY.items():
-        if other != edition:
-            text = T(
-                "This row is a result under {other}, and still has its values. For {edition}, start from the "
-                "original list, or empty {columns}.",
-                other=EDITIONS[other],
-                edition=EDITIONS[edition],
-                columns=", ".join(_OF_AN_EDITION),
-            )
-            rows.fail(np.flatnonzero((results == filled).all(axis=1) & inputs.any(axis=1)), text)
 
 
 def _ntc2018(rows: Rows) -> None:
-    _refuse_another_editions_output(rows, "ntc2018")
     zone, altitude = rows["snow_zone"].astype(str), rows["altitude_m"]
     pitch = rows.number("pitch_deg", 0)
     years = rows.return_period(RETURN_PERIOD)
@@ -63,7 +33,6 @@ def _ntc2018(rows: Rows) -> None:
 
 
 def _ntc2008(rows: Rows) -> None:
-    _refuse_another_editions_output(rows, "ntc2008")
     zone, altitude = rows["snow_zone"].astype(str), rows["altitude_m"]
     pitch = rows.number("pitch_deg", 0)
     years = rows.return_period(RETURN_PERIOD)
@@ -80,7 +49,6 @@ def _ntc2008(rows: Rows) -> None:
 
 
 def _dm1996(rows: Rows) -> None:
-    _refuse_another_editions_output(rows, "dm1996")
     zone, altitude = rows["snow_zone"].astype(str), rows["altitude_m"]
     pitch, given = rows.number("pitch_deg", 0), rows.return_period()
     years = np.where(np.isnan(given), dm1996.RETURN_PERIOD, given)
