@@ -3,6 +3,8 @@ import pytest
 
 from ntc_core import batch
 from ntc_core.batch import overview
+from ntc_core.project import Project
+from pages.kit import map as kit_map, state
 
 
 def computed(text):
@@ -34,3 +36,20 @@ def test_thinning_keeps_the_most_severe_site_on_top(name, worst, monkeypatch):
     layer, total = overview.dots(results, name)
     assert (total, 8 < len(layer.markers) <= 20) == (300, True)
     assert layer.markers[-1].lat in results["lat"][results[name] == worst(results[name])]
+
+
+@pytest.mark.parametrize("lang", ["en", "it"])
+@pytest.mark.parametrize(
+    ("name", "escaped"),
+    [("<b>A</b>", "&lt;b&gt;A&lt;/b&gt;"), ("$x$ $q_sk$", "$x$ $q_sk$"), ("&lt;{a}", "&amp;lt;{a}")],
+)
+def test_a_name_reaches_the_tooltip_of_the_map_as_text(name, escaped, lang, monkeypatch):
+    """Leaflet reads a tooltip as HTML."""
+    monkeypatch.setattr(state, "project", Project)
+    monkeypatch.setattr(state, "language", lambda: lang)
+    results = computed(f"name,comune\n{name},Aosta\n")
+    for quantity in ("qsk_kN_m2", "snow_zone"):
+        scene = kit_map._scene(overview.dots(results, quantity)[0], "sites")
+        ((_, _, tooltip, *_),) = scene["markers"]
+        assert tooltip.startswith(f"{escaped} · Aosta: ")
+        assert "<" not in tooltip
