@@ -57,8 +57,8 @@ class FireInputs(Inputs):
             T("Nominal curve"),
             _CURVES,
             help=T(
-                "Standard for mainly cellulosic fuel; hydrocarbon for large amounts of it; external for "
-                "members outside the burning compartment."
+                "Standard for mainly cellulosic fuel; hydrocarbon for large amounts of hydrocarbons; external "
+                "for members outside the burning compartment."
             ),
         ),
     ] = "standard"
