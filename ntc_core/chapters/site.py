@@ -106,6 +106,19 @@ def suggestions(text: str, error: InputError) -> list[geo.Comune]:
     return found[:_SUGGESTIONS]
 
 
+def _point(lat: float, lon: float) -> Text:
+    return fixed("{lat:.5f}° N  {lon:.5f}° E", lat=lat, lon=lon)
+
+
+def _point_source(inputs: SiteInputs, place: geo.Place) -> Text:
+    if inputs.lat is None or inputs.lon is None:
+        return T("Town centre")
+    entered = _point(inputs.lat, inputs.lon)
+    if entered.plain() == _point(place.lat, place.lon).plain():
+        return T("Entered by you")
+    return T("Nearest land to the point entered, {point}", point=entered)
+
+
 def _site(section: Section, project: Project) -> None:
     inputs, found, site = project.site, site_of(project, overrides=False), site_of(project)
     zone_field = snow_zone_field(project.edition)
@@ -130,13 +143,12 @@ def _site(section: Section, project: Project) -> None:
         "altitude": fixed("{altitude} m", altitude=site.altitude),
         "coast_km": fixed("{km:.1f} km", km=site.coast_km),
     }
-    point = fixed("{lat:.5f}° N  {lon:.5f}° E", lat=place.lat, lon=place.lon)
     chosen = T("Chosen by name") if place.by_name else T("From the coordinates")
     rows: list[list[Text | str]] = [
         [T("Comune"), comune.name, chosen],
         [T("Province"), f"{comune.province_name} ({comune.province})", "ISTAT"],
         [T("Region"), comune.region, "ISTAT"],
-        [T("Coordinates (WGS84)"), point, T("Town centre") if place.by_name else T("Entered by you")],
+        [T("Coordinates (WGS84)"), _point(place.lat, place.lon), _point_source(inputs, place)],
         *(
             [step.title, shown.get(name, str(step.value)), site.sources[name]]
             for name, step in values.items()

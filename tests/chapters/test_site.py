@@ -142,3 +142,17 @@ def test_snow_zones_have_the_colours_of_their_curves():
     chart = parts("snow")["ground"].build(Project()).figures[0]
     curves = [(line.name, line.colour) for line in chart.items[:4]]
     assert [(entry.text, entry.colour) for entry in LAYERS["snow"].build(Project()).legend] == curves
+
+
+def test_coordinates_moved_ashore_are_not_called_the_users_own():
+    def source(point):
+        project = Project()
+        if point:
+            move_site(project, point)
+        rows = parts("site")["site"].build(project).tables[0].rows
+        return next(row[2].plain() for row in rows if "Coordinates" in str(row[0]))
+
+    assert source(None) == "Town centre"
+    assert source((42.35, 13.4)) == "Entered by you"
+    off_rimini = " ".join(source((44.073, 12.588)).split())
+    assert off_rimini == "Nearest land to the point entered, 44.07300° N 12.58800° E"
