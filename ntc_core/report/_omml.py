@@ -21,7 +21,7 @@ def _tag(name: str, *children: str) -> str:
 
 def _symbol(symbol: Symbol) -> str:
     name = len(symbol.base) > 1
-    base = _run(symbol.base, literal=name, italic=name and symbol.base != "log")
+    base = _run(symbol.base, literal=name, italic=name and not symbol.upright)
     if symbol.bar:
         base = _tag("acc", '<m:accPr><m:chr m:val="\u0305"/></m:accPr>', _tag("e", base))
     scripts = {name: text for name, text in (("Sub", symbol.sub), ("Sup", symbol.sup)) if text}

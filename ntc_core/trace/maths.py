@@ -62,6 +62,11 @@ class Symbol:
         sub = ",".join(part for part in rest if part not in ("star", "prime", "bar"))
         return Symbol(base, sub, "*" if "star" in rest else "′" if "prime" in rest else "", "bar" in rest)
 
+    @property
+    def upright(self) -> bool:
+        """Whether it is a function's name with a subscript, as in log₁₀. Any other function is a `Word`."""
+        return self.base == "log"
+
     def html(self) -> str:
         """The symbol with `<sub>` tags."""
         sub = f"<sub>{html.escape(self.sub)}</sub>" if self.sub else ""
@@ -160,7 +165,7 @@ def latex(node: Math, lang: str = "en") -> str:
     """Spell `node` in the LaTeX that KaTeX reads."""
     match node:
         case Symbol(base, sub, sup, bar):
-            text = base.translate(_LATEX)
+            text = rf"\mathrm{{{base}}}" if node.upright else base.translate(_LATEX)
             text = rf"\bar{{{text}}}" if bar else text
             text += rf"_{{\mathrm{{{sub.translate(_LATEX)}}}}}" if sub else ""
             return f"{{{text}^{{{sup.translate(_LATEX)}}}}}" if sup else text
