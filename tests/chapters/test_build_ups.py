@@ -208,3 +208,12 @@ def test_a_pitch_of_its_own_never_hides_the_drift_of_the_building(roof, pitch, s
     found = analyse(project, tiled)
     assert found.surface.snow == pytest.approx(snow)
     assert any(note.kind == "warning" and note.clause == "C3.4.3.3" for note in found.notes) == warned
+
+
+def test_in_1996_the_weight_of_a_partitions_face_follows_from_that_per_metre():
+    project = Project(edition="dm1996")
+    floor = project.loads.analysis.build_ups[0]
+    floor.partitions.weight, floor.partitions.height = 3.0, 2.5
+    found = analyse(project, floor)
+    assert [found.step(name).value for name in ("G_2_L", "w", "g_2")] == pytest.approx([3, 1.2, 1.35])
+    assert found.step("G_2_L").formula is None

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import pytest
@@ -12,7 +13,7 @@ from ntc_core.report._tables import grids
 from ntc_core.report._typst import write_pdf
 from ntc_core.report._word import write_docx
 from ntc_core.trace import Formula, Sheet, literal, maths
-from tests.report.reading import find, text, tight, xml
+from tests.report.reading import find, text, tight, words, xml
 
 
 def step_of(expression, **values):
@@ -54,3 +55,35 @@ def test_every_kind_of_node_is_set_in_both_formats():
     for path in ("m:f/m:num/m:rad/m:e/m:d[m:dPr/m:begChr/@m:val='|']", "m:acc", "m:sSubSup", "m:den/m:sSup"):
         assert find(body, f"//{path}"), path
     assert "=0,50kN" in tight(text(write_pdf(document)))
+
+
+@pytest.mark.parametrize("name", ["log10", "ln", "exp", "sin"])
+def test_the_name_of_a_function_is_upright(name):
+    step, letters = step_of(f"{name}(t)", t=2), name.rstrip("10")
+    assert re.search(rf"\\(mathrm|text){{{letters}}}", maths.latex(step.formula))
+    document = replace(
+        compose(Project(), "en", ["snow.ground"]), blocks=[Calculation([equation(step, "en")])]
+    )
+    runs = find(xml(write_docx(document)), f"//m:r[m:t='{letters}']")
+    assert runs and all(find(run, "m:rPr/m:nor") and not find(run, "w:rPr/w:i") for run in runs)
+    # Italic mathematics has letters of its own, as 𝑡 shows.
+    assert re.search(rf"{letters}\s*(10)?\s*\(𝑡\)", text(write_pdf(document)))
+
+
+@pytest.mark.parametrize("edition", ["ntc2018", "dm1996"])
+def test_the_sizes_of_a_wall_and_of_partitions_are_among_the_inputs(edition):
+    project = Project(edition=edition)
+    analysis = project.loads.analysis
+    analysis.add("infill_wall").height = 3.15
+    walls = analysis.build_ups[0].partitions
+    walls.given, walls.wall_weight, walls.height, walls.length, walls.area = "wall", 0.95, 2.85, 21.0, 88.0
+    body = xml(write_docx(compose(project, "en", ["loads.build_ups"])))
+    rows = {tight(words(row)) for row in find(body, "//w:tr")}
+    expected = [
+        "Height of the wall h 3.15 m",
+        "Weight of the wall w 0.95 kN/m²",
+        "Height of the wall h 2.85 m",
+    ]
+    if edition == "dm1996":
+        expected += ["Length of the partitions L 21 m", "Area of that floor A 88 m²"]
+    assert set(map(tight, expected)) <= rows

@@ -17,7 +17,7 @@ from ntc_core.ntc2008 import loads as ntc2008
 from ntc_core.ntc2018 import loads
 from ntc_core.project import Project
 from ntc_core.project.build_ups import TEMPLATES, Analysis, BuildUp, Layer
-from ntc_core.project.fields import Choice, spec_of
+from ntc_core.project.fields import Choice, Number, spec_of
 from ntc_core.trace import LANGUAGES, Formula, InputError, Note, Result, Sheet, Step, T, Text, fixed, literal
 
 __all__ = [
@@ -361,7 +361,21 @@ def build_up_part(build_up: BuildUp) -> Part:
     return Part(f"build_up.{build_up.id}", T("Build-up"), fill, editions=tuple(EDITIONS))
 
 
+def _ask_printed(section: Section, project: Project, build_up: BuildUp) -> None:
+    """The numbers that the steps use and the table of layers does not hold."""
+    if build_up.kind == "wall":
+        section.ask(build_up, "height")
+    elif build_up.kind == "roof" and build_up.pitch is not None:
+        section.ask(build_up, "pitch")
+    elif build_up.kind == "floor" and build_up.partitioned:
+        ask_partitions(section, build_up.partitions, edition=project.edition)
+        for index, ask in enumerate(section.asks):
+            if isinstance(ask.spec, Number) and ask.spec.symbol == "G_2":  # Here that is the floor's own.
+                section.asks[index] = replace(ask, worded=replace(ask.spec, symbol="G_2_L"))
+
+
 def _fill_printed(build_up: BuildUp, section: Section, project: Project) -> None:
+    _ask_printed(section, project, build_up)
     found = analyse(project, build_up, snow="wanted")
     # The table already works out a plain layer, so only those in ribs or lines keep their step.
     plain = {f"g_s{n}" for n, layer in enumerate(found.layers, 1) if layer.form in ("solid", "area")}

@@ -12,9 +12,11 @@ from ntc_core.ntc2018 import loads
 from ntc_core.ntc2018.loads.partitions import BANDS
 from ntc_core.project import Project
 from ntc_core.project.loads import Partitions, Use
-from ntc_core.trace import Note, T, fixed
+from ntc_core.trace import Formula, Note, Sheet, T, fixed
 
 __all__ = ["ask_partitions", "fill_partitions", "partitions_of", "partitions_on"]
+
+_FACE = Formula("w", "G_2 / h", T("Weight of the wall"), "", "kN/m²")
 
 
 def ask_partitions(section: Section, walls: Partitions, key: str = "", edition: str = CURRENT) -> None:
@@ -33,6 +35,14 @@ def partitions_of(walls: Partitions, category: str) -> loads.PartitionLoad:
     return loads.partition_load(walls.weight, category=category)
 
 
+def _from_length(found: loads.PartitionLoad, walls: Partitions) -> loads.PartitionLoad:
+    """`found`, with w derived from the weight per metre that was entered, and not the other way round."""
+    sheet, step = Sheet(), found.step("G_2")
+    sheet.given("G_2", walls.weight, step.title, step.clause, step.unit)
+    sheet.calc(_FACE.variant(clause=step.clause), G_2=walls.weight, h=walls.height)
+    return replace(found, steps=(*sheet.trace()["steps"], *(other for other in found.steps if other != step)))
+
+
 def partitions_on(walls: Partitions, use: Use, edition: str) -> loads.PartitionLoad:
     """The load of partitions on a floor of that `use`, in any edition."""
     if edition == CURRENT:
@@ -43,6 +53,7 @@ def partitions_on(walls: Partitions, use: Use, edition: str) -> loads.PartitionL
         found = dm1996.wall_partition_load(
             weight, walls.height, length=walls.length, area=walls.area, category=category
         )
+        found = found if by_face else _from_length(found, walls)
         if category != "2" or use.category == "B2":
             return found
         text = T(
