@@ -172,12 +172,14 @@ class Body:
             symbol for step in new for node in (step.formula, step.condition) for symbol in _symbols(node)
         }
         recalled: dict[str, dict[Text, None]] = {}
-        for step in steps:
-            if step not in new and Symbol.parse(step.symbol) in used:
-                value = fixed(
-                    "{symbol}\xa0=\xa0{value}", symbol=step.label(), value=value_of(step, self.lang)
-                )
-                recalled.setdefault(self._steps[step], {})[value] = None
+        taken = [step for step in steps if step not in new and Symbol.parse(step.symbol) in used]
+        for step in taken:
+            value = fixed("{symbol}\xa0=\xa0{value}", symbol=step.label(), value=value_of(step, self.lang))
+            if any(
+                o.symbol == step.symbol and o.title != step.title and o.value != step.value for o in taken
+            ):
+                value = fixed("{value} ({title})", value=value, title=step.title)
+            recalled.setdefault(self._steps[step], {})[value] = None
         if recalled:
             sentences = (
                 T("From section {number}: {values}.", number=number, values=join(values, "; "))

@@ -216,3 +216,20 @@ def test_no_tooth_runs_through_a_pressure_in_the_section(pitch):
         assert not shapely.Polygon(building.points).intersects(
             shapely.box(left, label.y, left + 30, label.y + 6)
         )
+
+
+@pytest.mark.parametrize("edge", [{"parapet": 1.2}, {"edge": "rounded", "edge_radius": 0.2}])
+@pytest.mark.parametrize("key", ["walls", "roof", "forces"])
+def test_a_tab_that_refuses_the_edge_shows_its_input(key, edge):
+    building = BOX | edge | {"open_roof": 5.0}  # The walls then take their internal pressure from the roof.
+    section = PARTS[key].build(project(building, series="local"))
+    assert (section.error.field, section.answers) == ("edge", [])
+    assert "edge" in [ask.name for ask in section.asks if not ask.folded]
+    assert PARTS[key].build(project(building | {"edge": "sharp"}, series="local")).error is None
+    assert PARTS[key].build(project(building)).error is None
+
+
+def test_a_refused_edge_offers_no_roof_pressure():
+    section = OFFERS.build(project(BOX | {"parapet": 1.2}, series="local"))
+    assert "no value for 0.12" in warnings(section)
+    assert not any(".net." in offer.key for offer in section.offers)

@@ -346,21 +346,33 @@ def test_v_shaped_spans_are_valley_roofs(direction, reduced, expected):
     assert [zone.cpe for zone in zones] == pytest.approx(expected)
 
 
+def edged(parapet, edge, size):
+    flat = Body.of([(0, 10), (20, 10)], 30, "Y", parapet=parapet)
+    return wind.roof_zones(flat, "flat", area=10, edge=edge, edge_size=size)
+
+
 @pytest.mark.parametrize(
-    ("parapet", "edge", "size", "corner", "warned"),
+    ("parapet", "edge", "size", "corner"),
+    [(1.0, "parapet", 0, -1.2), (1.01, "sharp", 0, -1.8), (0, "rounded", 0.5, -1.0), (0, "rounded", 2, -0.5)],
+)
+def test_an_edge_at_the_end_of_the_table_has_its_row(parapet, edge, size, corner):
+    roof = edged(parapet, edge, size)
+    assert roof.cases["neg"][0].cpe == pytest.approx(corner)
+    assert not any(note.kind == "warning" for note in roof.notes)
+
+
+@pytest.mark.parametrize(
+    ("parapet", "edge", "size", "words"),
     [
-        (1.0, "parapet", 0, -1.2, False),
-        (1.01, "parapet", 0, -1.8, True),
-        (0, "rounded", 0.5, -1.0, False),
-        (0, "rounded", 0.49, -1.8, True),
-        (0, "rounded", 2.01, -1.8, True),
+        (1.01, "parapet", 0, "hp/h from 0 to 0.1, and gives no value for 0.101."),
+        (0, "rounded", 0.49, "r/h from 0.05 to 0.2, and gives no value for 0.049."),
+        (0, "rounded", 2.01, "r/h from 0.05 to 0.2, and gives no value for 0.201."),
     ],
 )
-def test_an_edge_outside_the_table_counts_as_sharp(parapet, edge, size, corner, warned):
-    flat = Body.of([(0, 10), (20, 10)], 30, "Y", parapet=parapet)
-    roof = wind.roof_zones(flat, "flat", area=10, edge=edge, edge_size=size)
-    assert roof.cases["neg"][0].cpe == pytest.approx(corner)
-    assert any(note.kind == "warning" for note in roof.notes) == warned
+def test_an_edge_outside_the_table_is_refused(parapet, edge, size, words):
+    with pytest.raises(InputError, match=re.escape(f"{words} You may choose sharp edges")) as refusal:
+        edged(parapet, edge, size)
+    assert refusal.value.field == "edge"
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """The wind on the project's building in every direction and case, on which walls, roof and forces build."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,14 +16,44 @@ from ntc_core.project import Project
 from ntc_core.project.building import Building
 from ntc_core.project.cladding import CladdingInputs
 from ntc_core.project.fields import spec_of
-from ntc_core.trace import Formula, InputError, Result, T, Text, fixed
+from ntc_core.trace import Formula, InputError, Result, Sheet, T, Text, fixed
 
-__all__ = ["OPENINGS", "Blow", "BuildingWind", "Surface", "ask", "case_name", "direction_name"]
+__all__ = [
+    "FACES",
+    "HEADINGS",
+    "OPENINGS",
+    "Blow",
+    "BuildingWind",
+    "Surface",
+    "ask",
+    "case_name",
+    "direction_name",
+    "head",
+    "in_order",
+    "record",
+    "where",
+]
 
+FACES = {
+    "windward": T("Windward wall"),
+    "side": T("Side walls"),
+    "leeward": T("Leeward wall"),
+    "step": T("Upright faces of the sawtooth"),
+    "roof": T("Roof"),
+}
+HEADINGS = {
+    "walls": T("Direction of the wind on the walls"),
+    "roof": T("Direction of the wind on the roof"),
+    "forces": T("Direction of the wind for the forces"),
+}
+"""Each section has its own, because a report drops a step that an earlier section has printed."""
 OPENINGS = ("open_x", "open_y", "open_x_back", "open_y_back", "open_roof")
 """The building's fields: the wall that faces each of `DIRECTIONS`, then the roof."""
+_EXTERNAL = Formula(
+    "p_e", "q_r * c_e * c_pe * c_d / 1000", T("External pressure"), "§3.3.4 [3.3.4]", "kN/m²", 3
+)
 _INTERNAL = Formula("p_i", "c_pi * q_p * c_d", T("Internal pressure"), "C3.3.8.5", "kN/m²", 3)
-_DOMINANT = Formula("p_i", "k * p_e", T("Internal pressure"), "C3.3.8.5", "kN/m²", 3)
+_DOMINANT = Formula("p_i", "k * p_e_d", T("Internal pressure"), "C3.3.8.5", "kN/m²", 3)
 
 
 @dataclass(frozen=True)
@@ -51,9 +81,41 @@ def case_name(blow: Blow, case: str) -> Text:
     return name if len(blow.cases) == 1 else fixed("{name}, {series}", name=name, series=series)
 
 
+def where(zone: Zone, direction: str) -> Text:
+    """A zone and the wind that it is in."""
+    place = FACES[zone.face]
+    if zone.name:
+        numbered = zone.name.isdigit()
+        place = T("Slope {number}", number=zone.name) if numbered else T("Zone {zone}", zone=zone.name)
+    return fixed("{place}, {axis}", place=place, axis=direction_name(direction))
+
+
+def in_order(directions: Iterable[str]) -> list[str]:
+    """Each once, from the first one given, with opposite winds together since they share most of their steps."""
+    given = list(dict.fromkeys(directions))
+    return sorted(given, key=lambda direction: direction[-1] != given[0][-1])
+
+
+def head(section: Section, title: Text, direction: str, clause: str) -> None:
+    """The line that names the direction of the steps after it."""
+    section.sheet.given("", direction_name(direction), title, clause)
+
+
+def record(section: Section, title: Text, direction: str, clause: str, sheet: Sheet) -> None:
+    """The steps of one direction that `section` does not have yet, each once, under the line that names it."""
+    found = Result(**sheet.trace())
+    if not set(found.steps) <= set(section.steps):
+        head(section, title, direction, clause)
+    section.use(Result(steps=tuple(dict.fromkeys(found.steps)), notes=found.notes))
+
+
 def ask(section: Section, project: Project, *, roof: bool) -> None:
-    """Ask for the building and the terrain. The options of the `roof` are left out where it is not loaded."""
+    """Ask for the building and the terrain.
+
+    The options of the `roof` are left out where it is not loaded, unless its openings can set the internal pressure.
+    """
     building, options = project.building, project.cladding
+    roof = roof or building.open_roof > 0
     ask_building(section, building)
     if roof and building.roof == "flat" and options.series == "local":
         size = {"rounded": ["edge_radius"], "chamfered": ["chamfer"]}.get(building.edge, [])
@@ -97,10 +159,18 @@ class BuildingWind:
         section.use(Result(steps=(unit.step("c_d"),), notes=unit.notes))
         self.qp = section.use(wind.peak_pressure(self.qr, self.ce).renamed(c_e="c_e_h")).p
 
-    def exposure(self, ze: float) -> float:
+    def exposure(self, sheet: Sheet, ze: float) -> float:
         """ce at the height `ze`, with its step."""
         suffix = "h" if ze == self.h else "z"
-        return self.section.use(wind.exposure(self.category, ze, self.ct, suffix=suffix)).ce
+        return sheet.use(wind.exposure(self.category, ze, self.ct, suffix=suffix)).ce
+
+    def external(self, sheet: Sheet, zone: Zone, direction: str, *, dominant: bool = False) -> float:
+        """The pressure on `zone`, with its steps. It may be that of the `dominant` face."""
+        place = where(zone, direction)
+        formula = _EXTERNAL.variant(title=T("External pressure: {place}", place=place))
+        if dominant:
+            formula = _EXTERNAL.variant("p_e_d", title=T("Outside the dominant face: {place}", place=place))
+        return sheet.calc(formula, q_r=self.qr, c_e=self.exposure(sheet, zone.ze), c_pe=zone.cpe, c_d=self.cd)
 
     def ce_at(self, ze: float) -> float:
         """ce at the height `ze`, without a step."""
@@ -188,31 +258,42 @@ class BuildingWind:
             self.section.sheet.note("interpretation", text, "C3.3.8.5")
         return found
 
-    def _dominant(self, direction: str, name: str) -> Iterator[float]:
+    def _dominant(self, direction: str, name: str) -> tuple[Blow, tuple[Zone, Zone]]:
+        """The surface with the dominant face, and that face's zones of highest and of lowest pressure."""
         if name == "open_roof":
-            yield from (
-                zone.p for zones in self.roof(direction, self.large_area).cases.values() for zone in zones
+            blow, face = self.roof(direction, self.large_area), "roof"
+        else:
+            turns = (OPENINGS.index(name) - DIRECTIONS.index(direction)) % 4
+            blow, face = (
+                self.walls(direction, self.large_area),
+                ("windward", "side", "leeward", "side")[turns],
             )
-            return
-        turns = (OPENINGS.index(name) - DIRECTIONS.index(direction)) % 4
-        face = ("windward", "side", "leeward", "side")[turns]
-        yield from (
-            zone.p for zone in self.walls(direction, self.large_area).cases["neg"] if zone.face == face
-        )
+        zones = [zone for case in blow.cases.values() for zone in case if zone.face == face]
+        return blow, (max(zones, key=lambda zone: zone.p), min(zones, key=lambda zone: zone.p))
 
-    def internal(self, direction: str, *, record: bool = False) -> tuple[float, float]:
-        """The highest and the lowest internal pressure. `record` adds their steps."""
+    def internal(self, direction: str) -> tuple[float, float]:
+        """The highest and the lowest internal pressure."""
         found = self.openings
         if found.dominant is None or found.factor is None:
-            formula = _INTERNAL
-            values = [{"c_pi": cpi, "q_p": self.qp, "c_d": self.cd} for cpi in wind.UNIFORM_CPI]
+            high, low = _INTERNAL(c_pi=wind.UNIFORM_CPI, q_p=self.qp, c_d=self.cd)
         else:
-            formula, outside = _DOMINANT, list(self._dominant(direction, found.dominant))
-            values = [{"k": found.factor, "p_e": p} for p in dict.fromkeys((max(outside), min(outside)))]
-        pressures = [
-            self.section.sheet.calc(formula, **one) if record else float(formula(**one)) for one in values
-        ]
-        return pressures[0], pressures[-1]
+            zones = self._dominant(direction, found.dominant)[1]
+            high, low = _DOMINANT(k=found.factor, p_e_d=[zone.p for zone in zones])
+        return float(high), float(low)
+
+    def derive_internal(self, sheet: Sheet, direction: str, sides: Iterable[int] = (0, 1)) -> None:
+        """The steps of `internal`: 0 among `sides` for the highest, and 1 for the lowest."""
+        found = self.openings
+        if found.dominant is None or found.factor is None:
+            for side in sides:
+                sheet.calc(_INTERNAL, c_pi=wind.UNIFORM_CPI[side], q_p=self.qp, c_d=self.cd)
+            return
+        blow, zones = self._dominant(direction, found.dominant)
+        title = fixed("{title}, {axis}", title=_DOMINANT.title, axis=direction_name(direction))
+        for side in sides:
+            sheet.use(blow)
+            outside = self.external(sheet, zones[side], direction, dominant=True)
+            sheet.calc(_DOMINANT.variant(title=title), k=found.factor, p_e_d=outside)
 
     def net(
         self, surface: Surface, extra: Iterable[str] = ()
@@ -228,8 +309,5 @@ class BuildingWind:
         return self.each(both, (*self.directions(net=True), *extra), self.area), inside
 
     def drawn(self, blows: Mapping[str, Blow]) -> Blow:
-        """The direction asked for or, if the tables do not cover it, the first that they do; with its steps."""
-        blow = blows.get(self.options.direction) or next(iter(blows.values()))
-        self.section.sheet.given("", direction_name(blow.direction), T("Wind direction"), "§3.3.3")
-        self.section.use(blow)
-        return blow
+        """The direction asked for or, if the tables do not cover it, the first that they do."""
+        return blows.get(self.options.direction) or next(iter(blows.values()))

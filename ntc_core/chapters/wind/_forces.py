@@ -1,12 +1,12 @@
 """Storey forces, base shear and overturning moment."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ntc_core.chapters.section import Ask, Cell, Section, Table
 from ntc_core.chapters.wind import _building
-from ntc_core.chapters.wind._building import Blow, BuildingWind, case_name
+from ntc_core.chapters.wind._building import HEADINGS, Blow, BuildingWind, case_name
 from ntc_core.envelope import Resultant, Zone, resultant, storey_forces
 from ntc_core.figures import envelope as figures
 from ntc_core.ntc2018 import wind
@@ -39,29 +39,52 @@ def _case(blow: Blow, key: str, friction: float) -> _Case:
     return _Case(blow, key, zones, resultant(zones, body.d), (walls, roof, drag))
 
 
-def _answers(cases: Sequence[_Case]) -> Iterator[Step]:
-    for axis in "XY":
-        if totals := [case.total for case in cases if case.blow.direction.endswith(axis)]:
-            shear = max((total.along for total in totals), key=abs)
-            moment = max((value for total in totals for value in (total.moment, total.moment_along)), key=abs)
-            yield Step(f"V_{axis}", shear, T("Base shear, worst"), "", "kN", 1)
-            yield Step(f"M_{axis}", moment, T("Overturning moment, worst"), "", "kNm", 1)
+def _overturning(case: _Case) -> float:
+    return max(case.total.moment, case.total.moment_along, key=abs)
 
 
-def _steps(section: Section, case: _Case) -> None:
-    sheet, total, name = section.sheet, case.total, case_name(case.blow, case.key)
+def _shear_steps(section: Section, case: _Case) -> None:
+    sheet, name = section.sheet, case_name(case.blow, case.key)
     titles = {"F_w": T("Force on the walls"), "F_r": T("Force on the roof"), "F_f": T("Friction force")}
     shares = {
         symbol: sheet.given(symbol, round(share, 9), title, "", "kN", 1)
         for (symbol, title), share in zip(titles.items(), case.shares, strict=True)
     }
     sheet.calc(_SHEAR.variant(title=fixed("{title}. {case}", title=_SHEAR.title, case=name)), **shares)
+
+
+def _moment_steps(section: Section, case: _Case) -> None:
+    sheet, total, name = section.sheet, case.total, case_name(case.blow, case.key)
     lifting = round(total.moment - total.moment_along, 9)
     sheet.calc(
         _MOMENT.variant(title=fixed("{title}. {case}", title=_MOMENT.title, case=name)),
         M_h=sheet.given("M_h", total.moment_along, T("Moment of the forces along the wind"), "", "kNm", 1),
         M_v=sheet.given("M_v", lifting, T("Moment of the vertical forces on the roof"), "", "kNm", 1),
     )
+
+
+def _answers(building: BuildingWind, cases: Sequence[_Case], drawn: _Case) -> None:
+    """The worst along each axis, with the steps of the cases that give them and of the one `drawn`."""
+    section, shears, moments = building.section, [drawn], [drawn]
+    for axis in "XY":
+        if along := [case for case in cases if case.blow.direction.endswith(axis)]:
+            shears.append(max(along, key=lambda case: abs(case.total.along)))
+            moments.append(max(along, key=lambda case: abs(_overturning(case))))
+            section.answers += [
+                Step(f"V_{axis}", shears[-1].total.along, T("Base shear, worst"), "", "kN", 1),
+                Step(f"M_{axis}", _overturning(moments[-1]), T("Overturning moment, worst"), "", "kNm", 1),
+            ]
+    for direction in _building.in_order(case.blow.direction for case in (*shears, *moments)):
+        own = [case for case in cases if case.blow.direction == direction]
+        _building.head(section, HEADINGS["forces"], direction, "§3.3.3")
+        section.use(own[0].blow)
+        for ze in sorted({zone.ze for zone in own[0].zones}):
+            building.exposure(section.sheet, ze)
+        for case in own:
+            if case in shears:
+                _shear_steps(section, case)
+            if case in moments:
+                _moment_steps(section, case)
 
 
 def _remark(section: Section) -> None:
@@ -130,12 +153,8 @@ def fill(section: Section, project: Project) -> None:
     drawn = max(
         (c for c in cases if c.blow is blow), key=lambda c: (c.key == options.case, abs(c.total.along))
     )
-    _steps(section, drawn)
-    overturning = max((c for c in cases if c.blow is blow), key=lambda c: abs(c.total.moment))
-    if options.case not in blow.cases and abs(overturning.total.moment) > abs(drawn.total.moment):
-        _steps(section, overturning)
+    _answers(building, cases, drawn)
     _remark(section)
-    section.answers += _answers(cases)
     floors = [storey_forces(case.zones, levels) for case in cases]
     title = T("{case}. Storey forces [kN]", case=case_name(blow, drawn.key))
     forces = next(forces for case, forces in zip(cases, floors, strict=True) if case is drawn)

@@ -1,12 +1,12 @@
 """The pressure zones of the walls and of the roof."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from ntc_core.chapters.section import Ask, Cell, Section, Table
 from ntc_core.chapters.wind import _building
-from ntc_core.chapters.wind._building import Blow, BuildingWind, case_name
+from ntc_core.chapters.wind._building import FACES, HEADINGS, Blow, BuildingWind, case_name
 from ntc_core.envelope import Zone
 from ntc_core.envelope.geometry import U, V, Z, extent, normal
 from ntc_core.figures import envelope as figures
@@ -14,20 +14,10 @@ from ntc_core.ntc2018.wind.local_tables import LocalTable
 from ntc_core.project import Project
 from ntc_core.project.cladding import CladdingInputs
 from ntc_core.project.fields import spec_of
-from ntc_core.trace import Formula, Step, T, Text, fixed, join, literal
+from ntc_core.trace import Formula, Sheet, Step, T, Text, fixed, join, literal
 
 __all__ = ["FACES", "Load", "loads", "roof", "walls"]
 
-FACES = {
-    "windward": T("Windward wall"),
-    "side": T("Side walls"),
-    "leeward": T("Leeward wall"),
-    "step": T("Upright faces of the sawtooth"),
-    "roof": T("Roof"),
-}
-_EXTERNAL = Formula(
-    "p_e", "q_r * c_e * c_pe * c_d / 1000", T("External pressure"), "§3.3.4 [3.3.4]", "kN/m²", 3
-)
 _NET = Formula("p_net", "p_e - p_i", T("Net pressure"), "C3.3.8.5", "kN/m²", 3)
 _Inside = Mapping[str, tuple[float, float]]
 
@@ -66,39 +56,41 @@ def loads(blows: Mapping[str, Blow], inside: _Inside) -> list[Load]:
     ]
 
 
-def _place(zone: Zone) -> Text:
-    if not zone.name:
-        return FACES[zone.face]
-    return T("Slope {number}", number=zone.name) if zone.name.isdigit() else T("Zone {zone}", zone=zone.name)
+def _titled(title: Text, load: Load) -> Text:
+    return fixed("{title}: {place}", title=title, place=_building.where(load.zone, load.blow.direction))
 
 
-def _where(load: Load) -> Text:
-    return fixed(
-        "{place}, {axis}", place=_place(load.zone), axis=_building.direction_name(load.blow.direction)
-    )
-
-
-def _answers(wind: BuildingWind, found: Sequence[Load]) -> Iterator[Step]:
-    """The extremes of all directions. The two net ones are worked out in the steps."""
-    sheet = wind.section.sheet
-    worst: list[tuple[Callable[..., Load], str, Text, Text]] = [
-        (min, "least", T("Lowest net"), T("Lowest external")),
-        (max, "most", T("Highest net"), T("Highest external")),
+def _answers(wind: BuildingWind, found: Sequence[Load], drawn: Blow, heading: Text) -> list[Step]:
+    """The extremes of all directions, worked out under each direction that gives one, and under the `drawn`."""
+    net = [  # In the order of `Load.inside`.
+        ("p_net_min", T("Lowest net"), min(found, key=lambda load: load.least)),
+        ("p_net_max", T("Highest net"), max(found, key=lambda load: load.most)),
     ]
-    for side, (pick, value, title, _) in enumerate(worst):
-        load = pick(found, key=lambda load, value=value: getattr(load, value))
-        ce = wind.exposure(load.zone.ze)
-        outer = _EXTERNAL.variant(title=T("External pressure: {place}", place=_where(load)))
-        pe = sheet.calc(outer, q_r=wind.qr, c_e=ce, c_pe=load.zone.cpe, c_d=wind.cd)
-        net = _NET.variant(
-            f"p_net_{pick.__name__}", title=fixed("{title}: {place}", title=title, place=_where(load))
-        )
-        sheet.calc(net, p_e=pe, p_i=load.inside[side])
-        yield replace(wind.section.steps[-1], clause="")
-    for pick, _, _, title in worst:
-        load = pick(found, key=lambda load: load.zone.p)
-        named = fixed("{title}: {place}", title=title, place=_where(load))
-        yield Step(f"p_e_{pick.__name__}", load.zone.p, named, "", "kN/m²", 3)
+    outer = [
+        ("p_e_min", T("Lowest external"), min(found, key=lambda load: load.external)),
+        ("p_e_max", T("Highest external"), max(found, key=lambda load: load.external)),
+    ]
+    if not wind.openings.dominant:  # It is then the same in every direction.
+        wind.derive_internal(wind.section.sheet, drawn.direction)
+    blows = {blow.direction: blow for blow in (drawn, *(load.blow for _, _, load in (*net, *outer)))}
+    answers = {}
+    for direction in _building.in_order(blows):
+        sheet = Sheet()
+        blow = sheet.use(blows[direction])
+        if blow is drawn:
+            wind.derive_internal(sheet, direction)
+        for side, (symbol, title, load) in enumerate(net):
+            if load.blow is blow:
+                wind.derive_internal(sheet, direction, [side])
+                pe = wind.external(sheet, load.zone, direction)
+                sheet.calc(_NET.variant(symbol, title=_titled(title, load)), p_e=pe, p_i=load.inside[side])
+                answers[symbol] = replace(sheet.trace()["steps"][-1], clause="")
+        for symbol, title, load in outer:
+            if load.blow is blow:
+                wind.external(sheet, load.zone, direction)
+                answers[symbol] = Step(symbol, load.external, _titled(title, load), "", "kN/m²", 3)
+        _building.record(wind.section, heading, direction, "§3.3.3", sheet)
+    return [answers[symbol] for symbol, _, _ in (*net, *outer)]
 
 
 def _table(wind: BuildingWind, found: Sequence[Load], title: Text, download: str) -> Table:
@@ -174,22 +166,22 @@ def _fill(
     section, options = wind.section, wind.options
     blows, inside = wind.net(surface, [options.direction])
     blow = wind.drawn(blows)
-    wind.internal(blow.direction, record=True)
     found = loads(blows, inside)
-    section.answers += _answers(wind, found)
+    on_roof = found[0].zone.face == "roof"
+    section.answers += _answers(wind, found, blow, HEADINGS["roof" if on_roof else "walls"])
     section.tables.append(_table(wind, found, title, download))
     section.tables += map(_reference, dict.fromkeys(table for one in blows.values() for table in one.tables))
     text = T(
         "In the table, From and To are measured in plan along the wind, from the windward wall. "
-        "$A$ is the true area of each of the $n$ equal zones. The steps give the coefficients of "
-        "the wind in the figures."
+        "$A$ is the true area of each of the $n$ equal zones. The steps cover the wind in the figures "
+        "and each one that gives a result. A step that several share is given once."
     )
     section.sheet.note("info", text)
     if wind.area is None:
         text = T("Global coefficients are for the main structure. Cladding and fixings need the local ones.")
         section.sheet.note("info", text, "C3.3.8")
     names = dict.fromkeys(load.zone.name for load in found if load.zone.name)
-    here = bool(names) and options.sent.startswith("roof") == (found[0].zone.face == "roof")
+    here = bool(names) and options.sent.startswith("roof") == on_roof
     if options.sent_zone or here:
         section.ask(
             options,

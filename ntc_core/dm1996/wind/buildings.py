@@ -32,6 +32,7 @@ _CPE = Formula(
     "building",
     digits=3,
 )
+_LATER = Formula("c_pe", "k * c_pe_0", T("Reduced coefficient of a later span"), "multiple", digits=3)
 _PEAK = Formula("p_loc", "c * q_p * c_d", T("Local peak at edges and ridges"), "local", "kN/m²", 3)
 _DRAG = Formula("p_t", "0.10 * q_p", T("Tangential action on the plan of the roof"), "multiple", "kN/m²", 4)
 
@@ -130,14 +131,15 @@ class Buildings(Edition):
         slopes = sorted(body.roof, key=lambda face: (round(centroid(face)[U], 6), centroid(face)[V]))
         # At one end of a sawtooth the outermost slope is an upright face, which counts as a wall.
         ends = (1 if _is_hit(slopes[0]) else len(slopes),) if body.steps else (1, len(slopes))
-        zones = []
+        zones, reduced = [], []
         for number, face in enumerate((*slopes, *body.steps), 1):
             hit, alpha, upright = _is_hit(face), pitch(face), number > len(slopes)
             value = float(cpe(alpha)) if hit else LEEWARD
             if multiple and overall:
                 value = value if number in ends else 0.0
-            elif multiple:
-                value *= _factor(face, body.d / spans)
+            elif multiple and (factor := _factor(face, body.d / spans)) != 1:
+                reduced.append(value)
+                value *= factor
             name = "" if upright else str(number)
             zones.append(Zone("step" if upright else "roof", name, (face,), round(value, 12), body.h))
         hits = [pitch(face) for face in (*slopes, *body.steps) if _is_hit(face)]
@@ -160,7 +162,9 @@ class Buildings(Edition):
             sheet.note("warning", text, "multiple")
         elif multiple:
             title = T("Factor on the windward slope of the second span, and on both slopes of later ones")
-            sheet.given("", _REDUCED, title, "multiple")
+            sheet.given("k", _REDUCED, title, "multiple")
+            for value in {round(value, 9): value for value in reduced}.values():
+                sheet.calc(_LATER, k=_REDUCED, c_pe_0=value)
         if multiple and body.steps:
             sheet.note(
                 "interpretation", T("The upright faces of a sawtooth count as slopes at 90°."), "multiple"

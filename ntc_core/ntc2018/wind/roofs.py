@@ -9,7 +9,7 @@ from ntc_core.envelope import Body, Zone
 from ntc_core.envelope.geometry import Polygon, U, V, extent, normal, pitch
 from ntc_core.ntc2018.wind import _global, _layouts, local_tables
 from ntc_core.ntc2018.wind.local_tables import LARGE_AREA, LocalTable, Sign
-from ntc_core.trace import Formula, InputError, Result, Sheet, T, check
+from ntc_core.trace import Formula, InputError, Result, Sheet, Step, T, check
 
 __all__ = ["RoofZones", "roof_zones"]
 
@@ -28,6 +28,7 @@ _CASES: Mapping[str, tuple[Sign, Sign]] = {
 }
 _FLAT_PITCH, _FLAT_VAULT = 5, 0.05
 _MULTI, _VAULT = "C3.3.8.1.6", "C3.3.8.1.7"
+_REDUCED = Formula("c_pe", "k * c_pe_0", T("Reduced coefficient of a later span"), _MULTI, digits=3)
 _Value = Callable[[Sign], float]
 
 
@@ -122,11 +123,12 @@ class _Roof:
             if edge == "chamfered":  # Zone G of a chamfer can have more suction than that of a sharp edge.
                 raise
             text = T(
-                "{problem} The values for sharp edges are used, which no row of that kind exceeds.",
+                "{problem} You may choose sharp edges instead (“{option}”), whose values no row of that kind "
+                "exceeds.",
                 problem=error.text,
+                option=T("Sharp, whatever the parapet"),
             )
-            self.sheet.note("warning", text, table.clause)
-            table, at = _EDGES["sharp"], 0
+            raise InputError("edge", text) from None
 
         def value(name: str, sign: Sign) -> float:
             return given(name, sign) if name == "I" else self.local(table, name, at, sign)
@@ -173,7 +175,11 @@ class _Roof:
         """Any number of spans, with the wind across their ridges."""
 
         def scaled(value: _Value, factor: float, sign: Sign) -> float:
-            return -0.4 if mono and value(sign) > 0 else factor * value(sign)
+            if mono and value(sign) > 0:
+                step = Step("c_pe", -0.4, T("In place of a pressure, after the first span"), _MULTI)
+                self.sheet.use(Result(steps=(step,)))
+                return float(step.value)
+            return self.calc(_REDUCED, k=factor, c_pe_0=value(sign))
 
         gables = not mono and _rises(self.body)
         for index, slope in enumerate(self.body.slopes):
@@ -304,7 +310,7 @@ def roof_zones(
     `kind` is flat, mono, duo, hipped, valley, multi, sawtooth or vault, and must be the shape of `body`. A flat
     roof's `edge` is sharp, parapet (that of `body`, if any), rounded or chamfered; `edge_size` is the radius in m
     or the chamfer's slope in degrees. `reduced` applies the factors of Fig. C3.3.18 to several spans, which for
-    multi may be gables or V-shaped. A parapet or a radius outside the table counts as sharp, with a warning.
+    multi may be gables or V-shaped. For local coefficients, an edge outside Tab. C3.3.IV is refused.
 
     >>> roof = roof_zones(Body.of([(0, 6), (10, 6)], 30, "X"), "flat")
     >>> [(zone.name, zone.cpe, zone.area) for zone in roof.cases["pos"]]

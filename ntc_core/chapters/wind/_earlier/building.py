@@ -15,7 +15,7 @@ from ntc_core.envelope.zones import storey_limits
 from ntc_core.ntc2018 import wind
 from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
-from ntc_core.trace import InputError, Result, T, Text
+from ntc_core.trace import InputError, Result, Sheet, T, Text
 
 __all__ = ["BuildingWind", "Load", "ask", "ask_openings", "wind_name"]
 
@@ -80,6 +80,11 @@ class BuildingWind:
         section.use(Result(steps=(unit.step("c_d"),), notes=unit.notes))
         self.qp = section.use(self.old.peak_pressure(self.qr, self.ce).renamed(c_e="c_e_h")).p
         self._exposures = {self.h: self.ce}
+
+    def exposure(self, sheet: Sheet, ze: float) -> float:
+        """ce at the height `ze`, with its step."""
+        suffix = "h" if ze == self.h else "z"
+        return sheet.use(self.old.exposure(self.category, ze, self.ct, suffix=suffix)).ce
 
     def ce_at(self, ze: float) -> float:
         """ce at the height `ze`, without a step."""

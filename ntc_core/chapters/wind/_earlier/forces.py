@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ntc_core.chapters.section import Cell, Section, Table
+from ntc_core.chapters.wind._building import HEADINGS, head, in_order
 from ntc_core.chapters.wind._earlier import building
 from ntc_core.chapters.wind._earlier.building import BuildingWind, wind_name
 from ntc_core.chapters.wind._earlier.site import titled
@@ -14,7 +15,7 @@ from ntc_core.ntc2018.wind import SURFACES
 from ntc_core.project import Project
 from ntc_core.project.fields import spec_of
 from ntc_core.project.wind import WindInputs
-from ntc_core.trace import Formula, Step, T, fixed
+from ntc_core.trace import Formula, Result, Step, T, fixed
 
 __all__ = ["fill"]
 
@@ -27,14 +28,12 @@ class _Case(NamedTuple):
     zones: tuple[Zone, ...]  # With their friction.
     total: Resultant
     shares: tuple[float, float, float]  # Of the force along the wind: walls, roof, friction.
+    coefficients: tuple[Result, Result]  # Of the walls and of the roof.
 
 
 def _case(wind: BuildingWind, direction: str, friction: float) -> _Case:
     body, asked = wind.bodies[direction], wind.project.cladding.friction
     walls, roof = wind.walls(direction), wind.roof(direction, overall=True)
-    if direction == wind.project.cladding.direction:
-        wind.section.use(walls)
-        wind.section.use(roof)
 
     def rubbed(zone: Zone) -> float:
         if zone.face in _ROOF and wind.spans > 1:
@@ -46,7 +45,7 @@ def _case(wind: BuildingWind, direction: str, friction: float) -> _Case:
     zones = tuple(replace(zone, friction=rubbed(zone)) for zone in (*walls.zones, *roof.zones))
     drag = sum(zone.friction * zone.area for zone in zones)
     shares = resultant(walls.zones, body.d).along, resultant(roof.zones, body.d).along, drag
-    return _Case(zones, resultant(zones, body.d), shares)
+    return _Case(zones, resultant(zones, body.d), shares, (walls, roof))
 
 
 def _friction(wind: BuildingWind) -> float:
@@ -75,8 +74,17 @@ def _friction(wind: BuildingWind) -> float:
     return section.use(wind.old.friction(wind.qr, wind.ce, chosen).renamed(c_e="c_e_h")).pf
 
 
-def _steps(section: Section, direction: str, case: _Case) -> None:
-    sheet, total = section.sheet, case.total
+def _overturning(case: _Case) -> float:
+    return max(case.total.moment, case.total.moment_along, key=abs)
+
+
+def _steps(wind: BuildingWind, direction: str, case: _Case) -> None:
+    sheet, total = wind.section.sheet, case.total
+    head(wind.section, HEADINGS["forces"], direction, "static")
+    for surface in case.coefficients:
+        sheet.use(surface)
+    for ze in sorted({zone.ze for zone in case.zones}):
+        wind.exposure(sheet, ze)
     titles = {"F_w": T("Force on the walls"), "F_r": T("Force on the roof"), "F_f": T("Friction force")}
     shares = {
         symbol: sheet.given(symbol, round(share, 9), title, "", "kN", 1)
@@ -88,7 +96,7 @@ def _steps(section: Section, direction: str, case: _Case) -> None:
     )
     lifting = round(total.moment - total.moment_along, 9)
     sheet.calc(
-        _MOMENT,
+        _MOMENT.variant(title=fixed("{title}. {case}", title=_MOMENT.title, case=wind_name(direction))),
         M_h=sheet.given("M_h", total.moment_along, T("Moment of the forces along the wind"), "", "kNm", 1),
         M_v=sheet.given("M_v", lifting, T("Moment of the vertical forces on the roof"), "", "kNm", 1),
     )
@@ -113,14 +121,18 @@ def fill(section: Section, project: Project) -> None:
     wind = BuildingWind(section, project)
     friction = _friction(wind) if rubbed else 0.0
     cases = {one: _case(wind, one, friction) for one in wind.directions(options.direction, net=False)}
-    _steps(section, options.direction, cases[options.direction])
+    worked = [options.direction]
     for axis in "XY":
-        totals = [case.total for direction, case in cases.items() if direction.endswith(axis)]
-        moment = max((value for total in totals for value in (total.moment, total.moment_along)), key=abs)
+        along = [direction for direction in cases if direction.endswith(axis)]
+        shear = max(along, key=lambda one: cases[one].total.along)
+        moment = max(along, key=lambda one: abs(_overturning(cases[one])))
+        worked += [shear, moment]
         section.answers += [
-            Step(f"V_{axis}", max(total.along for total in totals), T("Base shear, worst"), "", "kN", 1),
-            Step(f"M_{axis}", moment, T("Overturning moment, worst"), "", "kNm", 1),
+            Step(f"V_{axis}", cases[shear].total.along, T("Base shear, worst"), "", "kN", 1),
+            Step(f"M_{axis}", _overturning(cases[moment]), T("Overturning moment, worst"), "", "kNm", 1),
         ]
+    for direction in in_order(worked):
+        _steps(wind, direction, cases[direction])
     floors = {direction: storey_forces(case.zones, levels) for direction, case in cases.items()}
     title = T("{case}. Storey forces [kN]", case=wind_name(options.direction))
     body = wind.bodies[options.direction]

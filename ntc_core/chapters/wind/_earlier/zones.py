@@ -5,10 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ntc_core.chapters.section import Cell, Offer, Section, Table
-from ntc_core.chapters.wind._building import direction_name
+from ntc_core.chapters.wind._building import FACES, HEADINGS, direction_name, in_order, record
 from ntc_core.chapters.wind._earlier import building
 from ntc_core.chapters.wind._earlier.building import BuildingWind, Load, wind_name
-from ntc_core.chapters.wind._zones import FACES
 from ntc_core.dm1996.wind.buildings import THROUGH
 from ntc_core.envelope import Zone
 from ntc_core.envelope.geometry import U, V, Z, extent, normal
@@ -16,7 +15,7 @@ from ntc_core.figures import envelope as figures
 from ntc_core.project import Project
 from ntc_core.project.cladding import CladdingInputs
 from ntc_core.project.fields import spec_of
-from ntc_core.trace import Formula, Step, T, Text, fixed
+from ntc_core.trace import Formula, Sheet, Step, T, Text, fixed
 
 __all__ = ["offers", "roof", "walls"]
 
@@ -35,23 +34,49 @@ def _titled(title: Text, load: Load) -> Text:
     return fixed("{title}: {place}, {axis}", title=title, place=_place(load.zone), axis=axis)
 
 
-def _worst(wind: BuildingWind, load: Load, name: str, title: Text) -> Step:
+def _external(wind: BuildingWind, sheet: Sheet, load: Load) -> float:
+    formula = _EXTERNAL.variant(title=_titled(_EXTERNAL.title, load))
+    ce = wind.exposure(sheet, load.zone.ze)
+    return sheet.calc(formula, q_r=wind.qr, c_e=ce, c_pe=load.zone.cpe, c_d=wind.cd)
+
+
+def _worst(wind: BuildingWind, sheet: Sheet, load: Load, name: str, title: Text) -> Step:
     """Work out the net pressure `p_net_min` or `p_net_max` of `load`."""
-    section, zone, lowest = wind.section, load.zone, name == "p_net_min"
-    suffix = "h" if zone.ze == wind.h else "z"
-    ce = section.use(wind.old.exposure(wind.category, zone.ze, wind.ct, suffix=suffix)).ce
-    given = {"q_r": wind.qr, "c_e": ce, "c_d": wind.cd}
+    lowest = name == "p_net_min"
     if load.through:
         net = _EXTERNAL.variant(name, title=_titled(title, load), c_pe="c_p_net")
-        section.sheet.calc(net, c_pe=-THROUGH if lowest else THROUGH, **given)
+        ce = wind.exposure(sheet, load.zone.ze)
+        sheet.calc(net, q_r=wind.qr, c_e=ce, c_pe=-THROUGH if lowest else THROUGH, c_d=wind.cd)
     else:
-        pe = section.sheet.calc(
-            _EXTERNAL.variant(title=_titled(_EXTERNAL.title, load)), c_pe=zone.cpe, **given
-        )
+        pe = _external(wind, sheet, load)
         cpi = wind.internal(load.direction).cpi[not lowest]
-        pi = section.sheet.calc(_INTERNAL, c_pi=cpi, q_p=wind.qp, c_d=wind.cd)
-        section.sheet.calc(_NET.variant(name, title=_titled(title, load)), p_e=pe, p_i=pi)
-    return replace(section.steps[-1], clause="")
+        pi = sheet.calc(_INTERNAL, c_pi=cpi, q_p=wind.qp, c_d=wind.cd)
+        sheet.calc(_NET.variant(name, title=_titled(title, load)), p_e=pe, p_i=pi)
+    return replace(sheet.trace()["steps"][-1], clause="")
+
+
+def _answers(wind: BuildingWind, found: Sequence[Load], *, on_roof: bool) -> list[Step]:
+    """The extremes of all directions, worked out under each direction that gives one, and under that drawn."""
+    net = [
+        ("p_net_min", T("Lowest net"), min(found, key=lambda load: load.least)),
+        ("p_net_max", T("Highest net"), max(found, key=lambda load: load.most)),
+    ]
+    outer = max(found, key=lambda load: abs(load.external))
+    peak = wind.section.use(wind.old.local_peak(wind.qp, wind.cd)).step("p_loc")
+    governing = [outer.direction, *(load.direction for _, _, load in net)]
+    answers = {}
+    for direction in in_order([wind.project.cladding.direction, *governing]):
+        sheet = Sheet()
+        sheet.use((wind.roof if on_roof else wind.walls)(direction))
+        sheet.use(wind.internal(direction))
+        for name, title, load in net:
+            if load.direction == direction:
+                answers[name] = _worst(wind, sheet, load, name, title)
+        if outer.direction == direction:
+            _external(wind, sheet, outer)
+        record(wind.section, HEADINGS["roof" if on_roof else "walls"], direction, "static", sheet)
+    greatest = Step("p_e", outer.external, _titled(T("Greatest external"), outer), "", "kN/m²", 3)
+    return [*(answers[name] for name, _, _ in net), greatest, peak]
 
 
 def _table(wind: BuildingWind, found: Sequence[Load], title: Text, download: str) -> Table:
@@ -67,7 +92,7 @@ def _table(wind: BuildingWind, found: Sequence[Load], title: Text, download: str
     text = T(
         "In the table, From and To are heights on a wall, and distances in plan from the windward"
         " wall on the roof. $A$ is the true area of each of the $n$ equal surfaces. The steps "
-        "give the coefficients of the wind in the figures."
+        "cover the wind in the figures and each one that gives a result. A step that several share is given once."
     )
     wind.section.sheet.note("info", text)
     columns = [T("Case"), T("Surface"), fixed("$n$"), T("From [m]"), T("To [m]"), *map(fixed, numbers)]
@@ -89,18 +114,7 @@ def _fill(section: Section, project: Project, *, on_roof: bool) -> tuple[Buildin
     section.ask(options, "sent", folded=True)
     wind = BuildingWind(section, project)
     found = list(_loads(wind, options.direction, on_roof=on_roof))
-    section.sheet.given("", direction_name(options.direction), T("Wind direction"), "static")
-    section.use((wind.roof if on_roof else wind.walls)(options.direction))
-    section.use(wind.internal(options.direction))
-    section.answers += [
-        _worst(wind, min(found, key=lambda load: load.least), "p_net_min", T("Lowest net")),
-        _worst(wind, max(found, key=lambda load: load.most), "p_net_max", T("Highest net")),
-    ]
-    outer = max(found, key=lambda load: abs(load.external))
-    section.answers += [
-        Step("p_e", outer.external, _titled(T("Greatest external"), outer), "", "kN/m²", 3),
-        section.use(wind.old.local_peak(wind.qp, wind.cd)).step("p_loc"),
-    ]
+    section.answers += _answers(wind, found, on_roof=on_roof)
     return wind, found
 
 
