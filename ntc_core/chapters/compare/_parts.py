@@ -18,7 +18,7 @@ from ntc_core.project import Project
 from ntc_core.trace import Note, Result, Step, T, fixed
 from ntc_core.trace.result import NOTE_KINDS, NoteKind
 
-_PRESSING: tuple[NoteKind, ...] = ("warning", "estimate", "override", "interpretation")
+_PRESSING = tuple(kind for kind in NOTE_KINDS if kind not in ("limit", "info"))
 _REMARKS = tuple(kind for kind in NOTE_KINDS if kind != "info")
 _HEADLINE = ("snow.roof", "wind.top", "imposed.q_k", "thermal.uniform")
 _BASIS = Note(
