@@ -18,11 +18,11 @@ def view(section: Section, key: str) -> None:
     """The list of actions beside the chart."""
     headline(section)
     inputs, figures = st.columns([60, 40], gap="medium")
+    with figures:
+        charts(section.figures, key)
     with inputs, st.container(gap="xsmall"):
         settings(section)
         actions_editor(section)
-    with figures:
-        charts(section.figures, key)
     details(section)
 
 

@@ -36,13 +36,13 @@ def _map() -> None:
 enter()
 header("site")
 _section = parts("site")["site"].build(state.project())
-_where, _values, _actions = st.columns([37, 32, 31], gap="small")
+_where, _values, _actions = st.container(key="ntc-site").columns([37, 32, 31], gap="small")
 with _where.container(gap="xsmall"):
     picker.search_box("site")
     _frame = st.container(gap="xsmall")
-with _values:
-    overview.site_values(_section)
 with _actions:
     overview.actions(_section)
+with _values:
+    overview.site_values(_section)
 with _frame:  # Last, so that the numbers do not wait for it.
     _map()

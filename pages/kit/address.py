@@ -14,7 +14,7 @@ from ntc_core.project import links
 from ntc_core.trace import InputError, T, Text
 from pages.kit import state, views
 
-__all__ = ["banner", "follow", "install", "link", "read"]
+__all__ = ["banner", "count_run", "follow", "install", "link", "read"]
 
 _SCRIPT = (ASSETS / "web" / "address.js").read_text(encoding="utf-8")
 _TOO_LARGE = "too-large"  # Stands for a project that does not fit, so that a reload can say what was lost.
@@ -51,9 +51,8 @@ def _tabs(page: str = "") -> list[str]:
 
 
 def read() -> None:
-    """Call first in every run. In a session's first, opens the project and the tabs that the address names."""
+    """Call first in every whole run. In a session's first, opens the project and the tabs that the address names."""
     if "address" in st.session_state:
-        _address().runs += 1
         return
     address = st.session_state["address"] = _Address(had_link="p" in st.query_params)
     for tab in st.query_params.get_all("tab")[:_MOST_TABS]:
@@ -68,12 +67,17 @@ def read() -> None:
             address.refused = error.text
 
 
+def count_run() -> None:
+    """Call once in every run of the page, whole or partial."""
+    _address().runs += 1
+
+
 def _dismiss() -> None:
     _address().refused = None
 
 
 def follow() -> None:
-    """Put the work in the address. A fragment that edits the project calls this itself.
+    """Put the work in the address.
 
     A refused link stays until its message is dismissed or there is new work to keep.
     """
@@ -81,7 +85,7 @@ def follow() -> None:
     if address.refused and token == (address.shown or token):
         return
     # The first run has nothing to add, and comes before the script that spares the history.
-    if address.runs:
+    if address.runs > 1:
         wanted = {"lang": [state.language()], "tab": _tabs(), "p": [token]}
         if any(st.query_params.get_all(name) != values for name, values in wanted.items()):
             st.query_params.from_dict({name: values for name, values in wanted.items() if values})

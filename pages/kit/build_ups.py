@@ -19,6 +19,12 @@ from pages.kit.lists import list_editor, move, room
 __all__ = ["beam_view", "build_ups_view", "column_view", "materials_view"]
 
 _OPEN, _REMOVED = "open-build-up", "removed-build-up"
+# The list of materials is wider than its box, so that weight and source can be read. The rule is not in a
+# style sheet, because `body:has` would slow every page.
+_WIDE_MENU = """<style>
+body:has(.st-key-ntc-list-BuildUp-layers input[aria-expanded="true"]) { --ntc-menu: min(38rem, 88vw); }
+[data-testid="stSelectboxVirtualDropdown"] { min-width: var(--ntc-menu); }
+</style>"""
 
 
 def _analysis() -> Analysis:
@@ -111,6 +117,7 @@ def build_ups_view(_: Section, key: str) -> None:
     headline(section)
     layers, rest = st.columns([62, 38], gap="medium")
     with layers:
+        st.html(_WIDE_MENU)
         columns = {"material": 46, "thickness": 14, "weight": 21, "kind": 19}
         order = T("Layers, from outside") if build_up.kind == "wall" else T("Layers, from the top")
         titles = {"material": order, "thickness": fixed("$s$ [cm]")}

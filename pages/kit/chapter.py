@@ -12,6 +12,7 @@ from ntc_core.trace import Text
 from pages.kit import fields, pin, shell, state, views
 from pages.kit.charts import charts
 from pages.kit.downloads import table_downloads
+from pages.kit.steps import steps
 
 __all__ = ["chapter_page", "details", "headline", "section_view", "tabs"]
 
@@ -35,7 +36,7 @@ def details(section: Section) -> None:
             st.html(views.table(table))
             if table.download:
                 table_downloads(table.download, partial(table.by_column, state.language()))
-    views.steps(section.steps, legends(section, st.session_state.get("page", "")))
+    steps(section.steps, legends(section, st.session_state.get("page", "")))
     notes = views.notes([note for note in section.notes if note.kind != "warning"])
     if rest := notes + "".join(views.table(table) for table in section.tables if table.reference):
         st.html(rest)
@@ -45,10 +46,10 @@ def section_view(section: Section, key: str, beside: Callable[[], None] | None =
     """The usual view of a section. `beside` draws something, such as the map, next to the figures."""
     headline(section)
     inputs, figures, *others = st.columns([30, 35, 35] if beside else [30, 70], gap="medium")
+    with figures:  # Before the inputs, so that the browser has the chart first.
+        charts(section.figures, key)
     with inputs:
         fields.form(section.asks, section.error)
-    with figures:
-        charts(section.figures, key)
     if beside:
         with others[0]:
             beside()

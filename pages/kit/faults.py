@@ -41,13 +41,16 @@ def raise_held() -> None:
 
 
 def apologise() -> None:
-    """Show the message. Let the exception go on, for the log; the style sheet hides Streamlit's box for it."""
+    """Show the message and dim the results. Let the exception go on, for the log; Streamlit's box is hidden."""
     text = T(
         "The program ran into a fault, so do not rely on this page. Your work is safe, and “Save” in the "
         "sidebar keeps it. You can go on with another page; if you report the fault, attach the saved file."
     )
-    quiet = " quiet" if st.get_option("client.showErrorDetails") == "none" else ""
-    st.html(f'<div class="ntc-fault{quiet}">{views.message("error", text)}</div>')
+    style = ".ntc-answers, .ntc-charts, .ntc-steps, .ntc-table, .ntc-row { opacity: 0.35; }"
+    if st.get_option("client.showErrorDetails") == "none":
+        style += ".stException { display: none; }"
+    st.html(f"<style>{style}</style>")
+    st.html(f'<div class="ntc-fault">{views.message("error", text)}</div>')
     if undo := st.session_state.get(_UNDO):
         st.button(
             state.label(T("Undo the last change")), _UNDO + "-button", on_click=undo, icon=":material/undo:"

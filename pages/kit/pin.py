@@ -13,7 +13,7 @@ from ntc_core.trace import Step, T
 from ntc_core.trace.text import join
 from pages.kit import state
 
-__all__ = ["answers", "build", "button", "figures", "line", "pair"]
+__all__ = ["answers", "build", "button", "figures", "is_offered", "line", "pair"]
 
 
 @dataclass
@@ -32,17 +32,21 @@ def _toggle() -> None:
     st.session_state["pinned"] = None if _pinned() else _Pinned(state.project().model_copy(deep=True))
 
 
-def button(page: str) -> None:
+def is_offered(page: str) -> bool:
+    """Whether the page has the button. The site page only unpins."""
+    return page in CHAPTERS and bool(_pinned() or page != "site")
+
+
+def button() -> None:
     """Pin or unpin, in the corner of the header."""
     pinned = _pinned()
-    if page in CHAPTERS and (pinned or page != "site"):
-        st.button(
-            state.label(T("Unpin") if pinned else T("Pin this case")),
-            icon=":material/keep_off:" if pinned else ":material/keep:",
-            type="tertiary",
-            key="ntc-pin",
-            on_click=_toggle,
-        )
+    st.button(
+        state.label(T("Unpin") if pinned else T("Pin this case")),
+        icon=":material/keep_off:" if pinned else ":material/keep:",
+        type="tertiary",
+        key="ntc-pin",
+        on_click=_toggle,
+    )
 
 
 def line(page: str) -> str:

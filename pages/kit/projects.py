@@ -127,28 +127,30 @@ def _link(page: str) -> None:
 
 
 def controls(page: str) -> Callable[[], None]:
-    """Draw the buttons. Call what this returns once the page has run: the link includes its open tab."""
-    project = state.project()
+    """Draw “Open”. What this returns draws “Save” and “Link”: call it after each run of the page."""
     with st.container(gap="xsmall", key="ntc-project"):
-        with st.container(horizontal=True, wrap=False, gap="xxsmall"):
-            with st.popover(state.label(T("Open…")), key=_MENU, on_change="rerun", width="stretch"):
-                _menu()
-            st.download_button(
-                state.label(T("Save")),
-                partial(saving.dumps, project),
-                _file_name(project),
-                "application/json",
-                key="project-save",
-                on_click="ignore",
-                width="stretch",
-            )
-            shared = st.popover(state.label(T("Link")), key="project-link", width="stretch")
+        row = st.container(horizontal=True, wrap=False, gap="xxsmall")
+        with row.popover(state.label(T("Open…")), key=_MENU, on_change="rerun", width="stretch"):
+            _menu()
         if _replaced():
             label = state.label(T("Previous work"))
             st.button(label, "project-undo", on_click=_undo, icon=":material/undo:", width="stretch")
 
     def finish() -> None:
-        with shared, st.container(width=340, key="ntc-link"):
+        project = state.project()
+        row.download_button(
+            state.label(T("Save")),
+            partial(saving.dumps, project),
+            _file_name(project),
+            "application/json",
+            key="project-save",
+            on_click="ignore",
+            width="stretch",
+        )
+        with (
+            row.popover(state.label(T("Link")), key="project-link", width="stretch"),
+            st.container(width=340, key="ntc-link"),
+        ):
             _link(page)
 
     return finish

@@ -1,9 +1,11 @@
 """The frame around every page: navigation, language, edition, and the header that shows the site."""
 
+from collections.abc import Callable
 from contextvars import ContextVar
 
 import streamlit as st
 from streamlit import net_util
+from streamlit.delta_generator import DeltaGenerator
 
 from ntc_core import hazard
 from ntc_core.chapters import CHAPTERS
@@ -77,16 +79,8 @@ def main() -> None:
     st.html(f"<style>{_STYLE}</style>")
     with st.sidebar:
         address.install()
-        draw_link = projects.controls(page.url_path or "site")
-        with st.container():
-            if page.url_path not in ("", "site"):
-                picker.search_box("sidebar", compact=True)
-                site = state.project().site
-                if site.lat is not None and site.altitude is None:  # Every chapter is then asking for this.
-                    metres = site_of(state.project()).altitude
-                    worded = Flag(T("My site is at {altitude} m", altitude=metres))
-                    fields.field(Ask(site, "altitude_confirmed", key="sidebar", worded=worded))
-        fields.field(Ask(state.project(), "edition"))
+        draw_exports = projects.controls(page.url_path or "site")
+        place = st.container(key="ntc-shared")
         st.session_state["language-switch"] = state.language()
         st.segmented_control(
             "Lingua · Language",
@@ -98,23 +92,49 @@ def main() -> None:
             width="stretch",
         )
         teaching.projector_switch()
+    _work(page, place, draw_exports)
+
+
+def _shared_inputs(page: st.Page) -> None:
+    if page.url_path not in ("", "site"):
+        with st.container():
+            picker.search_box("sidebar", compact=True)
+            site = state.project().site
+            if site.lat is not None and site.altitude is None:  # Every chapter is then asking for this.
+                metres = site_of(state.project()).altitude
+                worded = Flag(T("My site is at {altitude} m", altitude=metres))
+                fields.field(Ask(site, "altitude_confirmed", key="sidebar", worded=worded))
+    fields.field(Ask(state.project(), "edition"))
+
+
+# A timer, however long, makes the browser ask for a whole run when it reconnects. Without one, a session that
+# began anew after a restart or a long sleep would ignore the next input, and leave the old numbers showing.
+@st.fragment(run_every="7d")
+@state.one_language()
+def _work(page: st.Page, sidebar: DeltaGenerator, draw_exports: Callable[[], None]) -> None:
+    """The page, then all in the sidebar that shows the project. An input reruns only this."""
+    address.count_run()
     address.follow()  # Before the page too, in case it is slow or stops early.
-    above = st.container()
-    token = _inside.set(True)
+    frame = st.container(key="ntc-page")
+    above = frame.container()
+    token, fault = _inside.set(True), None
     try:
-        page.run()
+        with frame:
+            page._can_be_called = True  # Streamlit allows one call in each whole run.
+            page.run()
         faults.raise_held()
-    except Exception:
-        with above:
-            faults.apologise()
-        draw_link()
-        raise
+    except Exception as error:
+        fault = error
     finally:
         _inside.reset(token)
     with above:
-        address.banner()
+        (faults.apologise if fault else address.banner)()
     address.follow()
-    draw_link()
+    draw_exports()
+    with sidebar:
+        _shared_inputs(page)
+    if fault:
+        raise fault
 
 
 def enter() -> None:
@@ -158,7 +178,8 @@ def header(name: str, *, with_site: bool = True) -> None:
         notices += views.message("warning", doubt)
     title = state.html(PAGES[name][0])
     context = f"<p>{''.join(chips)}</p>{pin.line(name)}" if with_site else ""
-    st.html(f'<div class="ntc-header"><h1>{title}</h1>{context}</div>{notices}')
-    if with_site:
-        pin.button(name)
+    pinnable = with_site and pin.is_offered(name)
+    st.html(f'<div class="ntc-header{" pinnable" * pinnable}"><h1>{title}</h1>{context}</div>{notices}')
+    if pinnable:
+        pin.button()
     st.session_state["page"] = name

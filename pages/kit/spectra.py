@@ -52,11 +52,12 @@ def spectrum_view(section: Section, key: str) -> None:
     """The usual view, with the downloads under the chart."""
     headline(section)
     inputs, figures = st.columns([30, 70], gap="medium")
-    with inputs:
-        fields.form(section.asks, section.error)
     with figures:
         charts(section.figures, key)
-        if not section.error:
+    with inputs:
+        fields.form(section.asks, section.error)
+    if not section.error:
+        with figures:
             _downloads(key.rpartition("-")[2])
     details(section)
 

@@ -1,20 +1,18 @@
-"""Results on a page: answers, notes, steps and tables. Everything a user wrote is escaped here."""
+"""Results as HTML: answers, notes and tables. Everything a user wrote is escaped here."""
 
 from collections.abc import Mapping, Sequence
 from html import escape
-
-import streamlit as st
 
 from ntc_core.chapters.changes import change
 from ntc_core.chapters.section import Cell, Table
 from ntc_core.chapters.symbols import Meaning
 from ntc_core.trace import Note, Step, T, Text, format_number, maths
-from ntc_core.trace.maths import Math, Symbol
+from ntc_core.trace.maths import Symbol
 from ntc_core.trace.result import NOTE_KINDS
 from ntc_core.trace.text import unit_text
 from pages.kit import state
 
-__all__ = ["answers", "chip", "heading", "message", "note", "notes", "steps", "table"]
+__all__ = ["answers", "chip", "heading", "message", "note", "notes", "step_title", "table"]
 
 
 def _clause(clause: str) -> str:
@@ -92,30 +90,9 @@ def notes(items: Sequence[Note]) -> str:
     return heading(T("Notes")) + "".join(map(note, ordered)) if items else ""
 
 
-def _latex(node: Math, legend: Mapping[Symbol, Meaning], lang: str) -> str:
-    """Braces make one element of a symbol with several letters, so that it can be pointed at."""
-    groups = {symbol: maths.Op(f"{{{maths.latex(symbol)}}}") for symbol in legend if len(symbol.base) > 1}
-    return maths.latex(maths.renamed(node, groups) if groups else node, lang)
-
-
-def steps(items: Sequence[Step], legends: Sequence[Mapping[Symbol, Meaning]] = ()) -> None:
-    """Show each step: what it is and its clause, then the formula, the numbers and the value.
-
-    `legends` has the help on the symbols of each step.
-    """
-    if not items:
-        return
-    lang = state.language()
-    st.html(heading(T("Calculation")))
-    with st.container(gap=None):
-        for index, step in enumerate(items):
-            legend = legends[index] if legends else {}
-            # On one line, so that it stays an HTML block in which nothing is read as Markdown.
-            title = " ".join(f"{state.html(step.title)}{_clause(step.clause)}{_legend(legend, lang)}".split())
-            line = rf"$\displaystyle {_latex(step.equation(lang), legend, lang)}$"
-            if step.condition:
-                line += rf" $\left({_latex(step.condition, legend, lang)}\right)$"
-            st.markdown(f'<div class="ntc-step" tabindex="0">{title}</div>\n\n{line}', unsafe_allow_html=True)
+def step_title(step: Step, legend: Mapping[Symbol, Meaning]) -> str:
+    """HTML for what a step is, with its clause and the help on its symbols."""
+    return f"{state.html(step.title)}{_clause(step.clause)}{_legend(legend, state.language())}"
 
 
 def _cell(cell: Cell, digits: int | None) -> str:

@@ -89,7 +89,8 @@ class Visitor:
             self.page.wait_for_timeout(250)
             self.page.wait_for_selector('[data-test-script-state="notRunning"]', state="attached")
         self.page.wait_for_function(
-            "!document.querySelector('[data-testid=stSkeleton], [class*=st-key-charts-]:not(:has(.ntc-charts))') && "
+            "!document.querySelector('[data-testid=stSkeleton], "
+            "[class*=st-key-charts-]:not(:has(.ntc-charts)), .st-key-ntc-steps:not(:has([aria-busy=false]))') && "
             "[...document.querySelectorAll('.ntc-charts figure > div')].every(d => d.ntcStamp || !d.clientWidth)"
         )
         assert self.page.locator('[data-testid="stException"]').count() == 0

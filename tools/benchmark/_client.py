@@ -12,7 +12,7 @@ class Session:
 
     def __init__(self, socket: ClientConnection, page: str, query: str) -> None:
         self._socket, self._page, self._query, self._page_hash = socket, page, query, ""
-        self._boxes: list[str] = []
+        self._boxes: dict[str, str] = {}  # The fragment that each box reruns.
         self._cache: dict[str, ForwardMsg] = {}
         self.html = ""
 
@@ -26,6 +26,7 @@ class Session:
         if key:
             (box,) = (box for box in self._boxes if box.split("-", 2)[-1] == key)
             state.widget_states.widgets.add(id=box, string_value=typed)
+            state.fragment_id = self._boxes[box]
         start = time.perf_counter()
         await self._socket.send(request.SerializeToString())
         earlier, self._cache = self._cache, {}
@@ -42,7 +43,7 @@ class Session:
         """Whether this is the run's last message."""
         kind, element = message.WhichOneof("type"), message.delta.new_element
         if kind == "new_session":
-            self.html, self._boxes = "", []
+            self.html, self._boxes = "", {}
         elif kind == "navigation":
             self._page_hash = message.navigation.page_script_hash
         elif kind == "page_info_changed":
@@ -50,7 +51,7 @@ class Session:
         elif kind == "page_not_found" or element.HasField("exception"):
             raise RuntimeError(f"The page {self._page} failed")
         elif element.HasField("text_input"):
-            self._boxes.append(element.text_input.id)
+            self._boxes[element.text_input.id] = message.delta.fragment_id
         elif element.HasField("html"):
             self.html += element.html.body
         return kind == "script_finished" and message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
