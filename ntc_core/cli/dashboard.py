@@ -134,8 +134,11 @@ def run(args: Namespace) -> int:
         os.environ["NTC_SHARED"] = "1"
     gc.disable()  # Until `_warm_up` ends: importing makes many objects and little garbage.
     from streamlit import net_util
+    from streamlit.runtime.pages_manager import PagesManager
     from streamlit.web import cli
 
+    # Or the first visit begins with Streamlit's own menu of the files in `pages`, and keeps its wider sidebar.
+    PagesManager.uses_pages_directory = False
     # Streamlit asks an outside service for the machine's public address, for its greeting and whenever a page
     # of another origin connects. It has no setting against that.
     vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
