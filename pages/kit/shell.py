@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextvars import ContextVar
+from datetime import timedelta
 
 import streamlit as st
 from streamlit import net_util
@@ -109,7 +110,7 @@ def _shared_inputs(page: st.Page) -> None:
 
 # A timer, however long, makes the browser ask for a whole run when it reconnects. Without one, a session that
 # began anew after a restart or a long sleep would ignore the next input, and leave the old numbers showing.
-@st.fragment(run_every="7d")
+@st.fragment(run_every=timedelta(days=7))
 @state.one_language()
 def _work(page: st.Page, sidebar: DeltaGenerator, draw_exports: Callable[[], None]) -> None:
     """The page, then all in the sidebar that shows the project. An input reruns only this."""
