@@ -7,6 +7,7 @@ from pytest import approx
 
 from ntc_core import report
 from ntc_core.chapters import parts
+from ntc_core.chapters.symbols import legends
 from ntc_core.editions import EDITIONS
 from ntc_core.trace import maths
 from tests.chapters.test_wind_building import BOX, peak, project
@@ -126,3 +127,34 @@ def test_a_report_names_the_directions_again_in_each_section():
     for where in ("on the walls", "on the roof", "for the forces"):
         assert printed.count(tight(f"Direction of the wind {where}")) >= 2
     assert tight(f"{0.9 * 0.725 * peak(10):.3f} kN/m² (Internal pressure, X)") in printed
+
+
+def meanings(section, step):
+    """What the page says of each symbol of `step`."""
+    return [str(meaning.title) for meaning in legends(section, "wind")[section.steps.index(step)].values()]
+
+
+@pytest.mark.parametrize("key", ["walls", "roof"])
+def test_the_factor_of_a_span_is_told_from_that_of_the_dominant_face(key):
+    """Fig. C3.3.18 gives 0.8 and 0.6, and C3.3.8.5 gives 0.9 for the only opening."""
+    section = build(key, {"roof": "sawtooth", "open_roof": 20.0}, reduced=True)
+    latest, factors = {}, set()
+    for step in section.steps:
+        latest[step.symbol.replace("_", "")] = step.value
+        if step.symbol == "p_i" or str(step.title).startswith("Reduced"):
+            name, value = next(iter(operands(step).items()))
+            assert latest[name] == value
+            assert ("dominant" in meanings(section, step)[1]) == (step.symbol == "p_i")
+            factors.add((step.symbol, value))
+    assert factors == {("c_pe", 0.8), ("c_pe", 0.6), ("p_i", 0.9)}
+
+
+def test_the_factor_of_a_canopy_names_its_own_bay():
+    """Tab. C3.3.XVII reduces the uplift on the first bay too, unlike Fig. C3.3.18 on a building."""
+    given = project()
+    given.structures.canopy.shape = "duo"
+    given.structures.canopy.bays, given.structures.canopy.reduced = 5, True
+    section = parts("wind")["canopy"].build(given)
+    assert [step.value for step in section.steps if step.symbol == "k"] == [1.0, 0.9, 0.7, 0.8, 0.7, 0.7]
+    first = next(step for step in section.steps if step.symbol == "F_n_1")
+    assert meanings(section, first)[1] == "Upwards, factor for a bay of type 1"

@@ -256,7 +256,8 @@ def canopy_loads(
             k, F = 1.0, whole
             if row:
                 title = T("{sense}, bay of type {row}", sense=_SENSES[sense], row=row)
-                k = BAY_FACTORS[row][column]
+                factor = T("{sense}, factor for a bay of type {row}", sense=_SENSES[sense], row=row)
+                k = sheet.given("k", BAY_FACTORS[row][column], factor, _BAYS)
                 F = sheet.calc(
                     _REDUCED.variant(f"F_{sign}_{row}", title=title, F_0=f"F_{sign}"), k=k, F_0=whole
                 )

@@ -28,7 +28,7 @@ _CASES: Mapping[str, tuple[Sign, Sign]] = {
 }
 _FLAT_PITCH, _FLAT_VAULT = 5, 0.05
 _MULTI, _VAULT = "C3.3.8.1.6", "C3.3.8.1.7"
-_REDUCED = Formula("c_pe", "k * c_pe_0", T("Reduced coefficient of a later span"), _MULTI, digits=3)
+_REDUCED = Formula("c_pe", "k_m * c_pe_0", T("Reduced coefficient of a later span"), _MULTI, digits=3)
 _Value = Callable[[Sign], float]
 
 
@@ -179,7 +179,10 @@ class _Roof:
                 step = Step("c_pe", -0.4, T("In place of a pressure, after the first span"), _MULTI)
                 self.sheet.use(Result(steps=(step,)))
                 return float(step.value)
-            return self.calc(_REDUCED, k=factor, c_pe_0=value(sign))
+            alone = value(sign)
+            step = Step("k_m", factor, T("Reduction for the spans behind the first"), _MULTI)
+            self.sheet.use(Result(steps=(step,)))
+            return self.calc(_REDUCED, k_m=factor, c_pe_0=alone)
 
         gables = not mono and _rises(self.body)
         for index, slope in enumerate(self.body.slopes):
