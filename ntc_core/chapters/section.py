@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
@@ -122,7 +123,10 @@ class Offer:
 
 @dataclass
 class Section:
-    """Filled in by a `Part`. After an `error` it holds the inputs asked so far and no numbers."""
+    """Filled in by a `Part`. After an `error` it holds the inputs asked so far and no numbers.
+
+    `withheld` says why offers are missing, by a pattern of their keys such as `wind.*.net.*`.
+    """
 
     title: Text
     asks: list[Ask] = field(default_factory=list)
@@ -132,6 +136,7 @@ class Section:
     offers: list[Offer] = field(default_factory=list)
     sheet: Sheet = field(default_factory=Sheet)
     error: InputError | None = None
+    withheld: dict[str, InputError] = field(default_factory=dict)
 
     def ask(self, owner: Inputs, *names: str, **how: Any) -> None:
         """Declare inputs, before computing with them. `how` is as in `Ask`."""
@@ -147,6 +152,15 @@ class Section:
             replace(offer, notes=other.notes_of(offer), family=offer.family or family)
             for offer in other.offers
         ]
+        self.withheld |= other.withheld
+
+    @contextmanager
+    def withholding(self, pattern: str) -> Iterator[None]:
+        """Bad input inside costs only the offers whose keys match `pattern`."""
+        try:
+            yield
+        except InputError as error:
+            self.withheld[pattern] = error
 
     def seal_offers(self) -> None:
         """Keep later notes from the offers made so far."""

@@ -40,7 +40,6 @@ _GLOSSARY: Mapping[str, Mapping[str, tuple[Text, str]]] = {
         "c_e": (T("Exposure coefficient"), ""),
         "c_pe": (T("External pressure coefficient"), ""),
         "c_pe_0": (T("Coefficient of the span on its own"), ""),
-        "k": (T("Reduction for the spans behind the first"), ""),
         "alpha_p": (T("Angle from the direction of the wind"), "°"),
         "Delta_z": (T("Height of the segment"), "m"),
         "mu": (T("Reduction for the trusses behind the first"), ""),

@@ -116,3 +116,49 @@ def test_the_opening_rows_are_examples_until_edited():
 def test_a_row_of_totals_is_pointed_out(table, name, warned):
     (found,) = read_effects(table.format(name).encode(), ["G"])
     assert any("row of totals" in str(note) for note in found.notes) == warned
+
+
+def high_parapet(project):
+    project.cladding.series, project.building.parapet = "local", 3.0
+
+
+def slender(project):
+    project.building.height = 70.0  # Over five times one side of the plan, and not the other.
+
+
+def unweighed(project):
+    project.loads.analysis.build_ups[0].layers[0].material = "own.99"
+
+
+def without_a_table(project):
+    project.loads.use.category = "E2"
+
+
+@pytest.mark.parametrize(
+    ("key", "spoil", "part"),
+    [
+        ("wind.x.net.neg", high_parapet, ("wind", "roof")),
+        ("wind.y.windward", slender, ("wind", "walls")),
+        ("loads.build_up.1.G1", unweighed, ("loads", "beam")),
+        ("loads.beam.G1", unweighed, ("loads", "beam")),
+        ("loads.imposed", without_a_table, ("loads", "use")),
+    ],
+)
+def test_a_row_whose_source_is_refused_gives_the_cause_and_not_the_advice_to_remove_it(key, spoil, part):
+    project = Project()
+    project.building.roof = "flat"
+    linked(key, project=project)
+    spoil(project)
+    source = parts(part[0])[part[1]].build(project)
+    cause = source.error or next(note.text for note in source.notes if "left out" in str(note))
+    (entry,) = entries(project)
+    assert entry.value is None
+    assert str(cause)[-30:] in str(entry.problem)
+    assert "Remove the row" not in str(entry.problem)
+
+
+def test_another_rows_error_is_not_blamed_for_an_action_that_no_longer_applies():
+    project = linked("loads.build_up.2.G1")
+    project.loads.analysis.build_ups = project.loads.analysis.build_ups[:1]
+    unweighed(project)
+    assert "no longer gives it" in str(entries(project)[0].problem)

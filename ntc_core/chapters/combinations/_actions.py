@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
 
 from ntc_core.chapters import CHAPTERS, offering, offers
 from ntc_core.chapters.combinations._cautions import left_out
@@ -80,6 +81,12 @@ def _alternatives(offer: Offer, source: Section) -> tuple[Offer, ...]:
     return tuple(other for other in others if (other.group, other.family, other.unit) == action)
 
 
+def _cause(source: Section, key: str) -> InputError | None:
+    """The bad input for which an offer is missing. Without one, its action no longer applies."""
+    causes = (error for pattern, error in source.withheld.items() if fnmatchcase(key, pattern))
+    return source.error or next(causes, None)
+
+
 def _linked(
     row: Action, number: int, inputs: CombinationInputs, source: Section | None, *, whole: bool
 ) -> Entry:
@@ -87,12 +94,12 @@ def _linked(
     page = CHAPTERS.get(row.link.partition(".")[0], literal(row.link))
     if source is None or offer is None:
         entry = _typed(row, number)
-        if source and source.error:
+        if source and (cause := _cause(source, row.link)):
             text = T(
                 "“{name}” comes from {page}, which has an error: {error}",
                 name=entry.name,
                 page=page,
-                error=source.error.text,
+                error=cause.text,
             )
         else:
             text = T(

@@ -1,6 +1,5 @@
 """The loads chapter."""
 
-from contextlib import suppress
 from dataclasses import replace
 
 from ntc_core.chapters.loads import earlier
@@ -30,7 +29,7 @@ from ntc_core.dm1996.loads import reductions as dm1996
 from ntc_core.editions import CURRENT, EDITIONS, SUPERSEDED
 from ntc_core.project import Project
 from ntc_core.project.loads import LoadInputs, Use
-from ntc_core.trace import InputError, T
+from ntc_core.trace import T
 
 __all__ = [
     "OFFERS",
@@ -75,20 +74,22 @@ def _imposed_offer(inputs: LoadInputs, edition: str) -> Offer:
 
 def _offers(section: Section, project: Project) -> None:
     # They are independent: one that lacks an input, as its own section explains, does not hold back the rest.
-    with suppress(InputError):
+    with section.withholding("loads.imposed"):
         section.offers.append(_imposed_offer(project.loads, project.edition))
     roof = imposed_of(Use(category="H"), project.edition)
     name = T("Roof maintenance, cat. {category}", category=roof.category)
     section.offers.append(Offer("loads.roof", name, roof.kind, roof.qk, group=ROOF_USE, notes=roof.notes))
-    with suppress(InputError):
+    with section.withholding("loads.partitions"):
         walls = partitions_on(project.loads.partitions, project.loads.use, project.edition)
         name = T("Partitions of dwellings and offices")
         section.offers.append(Offer("loads.partitions", name, "G2", walls.g2, notes=walls.notes))
     for build_up in project.loads.analysis.build_ups:
-        with suppress(InputError):
+        with section.withholding(f"loads.build_up.{build_up.id}.*"):
             offers_of(section, project, build_up)
     for part in (_BEAM, _COLUMN):
-        section.adopt(part.build(project))
+        section.adopt(built := part.build(project))
+        if built.error:
+            section.withheld[f"loads.{part.key}.*"] = built.error
     # Those in one group belong to different floors and members, so none is a case of another.
     section.offers = [replace(offer, family=offer.key) for offer in section.offers]
 

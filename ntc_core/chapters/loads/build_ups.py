@@ -52,6 +52,7 @@ class Analysed(Result):
     pitch: float
     answers: tuple[Step, ...]
     offers: tuple[Offer, ...]
+    no_snow: InputError | None
     snow_kind: str
 
 
@@ -220,6 +221,7 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
         sheet.use(Result(steps=(step,), notes=tuple(note for note in imposed.notes if note.kind != "info")))
         answers.append(step)
         offered["imposed"] = imposed.kind, step
+    no_snow = None
     if roof and snow != "skipped":
         try:
             fallen = _snow(sheet, project, build_up.pitch)
@@ -227,6 +229,7 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
             if snow == "needed":
                 raise
             sheet.note("warning", error.text)
+            no_snow = error
         else:
             answers.append(sheet.trace()["steps"][-1])
             offered["snow"] = fallen.kind, answers[-1]
@@ -243,6 +246,7 @@ def analyse(project: Project, build_up: BuildUp, *, snow: str = "needed") -> Ana
             if step.value or key == "snow"
         ),
         snow_kind=fallen.kind if fallen else "",
+        no_snow=no_snow,
         **sheet.trace(),
     )
 
@@ -251,6 +255,8 @@ def offers_of(section: Section, project: Project, build_up: BuildUp) -> None:
     """Offer a build-up's loads. The snow page already offers the snow of a roof that follows the building."""
     found = analyse(project, build_up, snow="skipped" if build_up.pitch is None else "wanted")
     notes = named_notes(found.surface.name, found.notes).notes
+    if found.no_snow:
+        section.withheld[f"loads.build_up.{build_up.id}.snow"] = found.no_snow
     section.offers += [
         replace(offer, key=f"loads.build_up.{build_up.id}.{offer.key}", notes=notes) for offer in found.offers
     ]

@@ -153,6 +153,7 @@ class BuildingWind:
         self.qr = _site.speed(section, project).qr
         self.category = str(_site.category(section, project).value)
         self.ct, self.cd = _site.ct(section, project, self.h), project.wind.cd
+        self.refused: dict[str, InputError] = {}  # The directions that `each` left out.
         self._exposures: dict[float, float] = {}
         self.ce = section.use(wind.exposure(self.category, self.h, self.ct, suffix="h")).ce
         unit = wind.pressure(self.qr, self.ce, 1.0, self.cd, height=self.h)
@@ -229,6 +230,7 @@ class BuildingWind:
                 refused[direction] = error
         if not found:
             raise next(iter(refused.values()))
+        self.refused |= refused
         for direction, refusal in refused.items():
             text = T("Wind {axis} is left out. {reason}", axis=direction_name(direction), reason=refusal.text)
             self.section.sheet.note("warning", text, "C3.3.8.1")

@@ -11,6 +11,8 @@ from ntc_core.trace import InputError, T, fixed
 __all__ = ["offers"]
 
 _KEYS = {"X": "x", "Y": "y", "-X": "x_back", "-Y": "y_back"}
+# Patterns for `Section.withheld`, with room for the direction. The walls are windward, side and leeward.
+_NET_KEYS, _WALL_KEYS = "wind.{}.net.*", "wind.{}.[wsl]*"
 
 
 def _walls(wind: BuildingWind) -> None:
@@ -50,12 +52,13 @@ def _chosen(wind: BuildingWind) -> None:
 
 def offers(section: Section, project: Project) -> None:
     """The chosen surface and the walls. Either is still offered if the tables do not cover the other."""
-    wind, refused = BuildingWind(section, project), []
-    for add in (_chosen, _walls):
-        try:
+    wind = BuildingWind(section, project)
+    for add, keys in ((_chosen, _NET_KEYS), (_walls, _WALL_KEYS)):
+        wind.refused.clear()
+        with section.withholding(every := keys.format("[xy]*")):
             add(wind)
-        except InputError as error:
-            refused.append(error)
+        if error := section.withheld.get(every):
             section.sheet.note("warning", error.text, "C3.3.8")
+        section.withheld |= {keys.format(_KEYS[way]): error for way, error in wind.refused.items()}
     if not section.offers:
-        raise refused[0]
+        raise next(iter(section.withheld.values()))

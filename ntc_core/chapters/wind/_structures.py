@@ -51,3 +51,4 @@ def offers(section: Section, project: Project, building: Callable[[Section, Proj
         if built.error:
             text = T("{structure}: no wind cases. {reason}", structure=built.title, reason=built.error.text)
             section.sheet.note("warning", text)
+            section.withheld["wind.[xy][._]*" if part is parts[0] else f"wind.{part.key}.*"] = built.error
