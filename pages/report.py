@@ -12,6 +12,7 @@ from ntc_core.project.fields import Words, spec_of
 from ntc_core.project.report import ReportInputs
 from ntc_core.trace import LANGUAGES, T, Text, fixed, join, literal
 from pages.kit import fields, state, views
+from pages.kit.mirrors import edited, mirror
 from pages.kit.shell import enter, header
 
 _BUTTONS = {"docx": T("Download DOCX"), "pdf": T("Download PDF/A")}
@@ -31,27 +32,28 @@ def _keep(parts: dict[str, Part], chosen: list[str]) -> None:
 
 
 def _tick_parts(widget: str, parts: dict[str, Part]) -> None:
-    _keep(parts, st.session_state[widget])
+    if edited(widget):
+        _keep(parts, st.session_state[widget])
 
 
 def _tick_chapter(widget: str, parts: dict[str, Part]) -> None:
     usual = [name for name, part in parts.items() if not part.optional] or [next(iter(parts))]
-    _keep(parts, usual if st.session_state[widget] else [])
+    if edited(widget):
+        _keep(parts, usual if st.session_state[widget] else [])
 
 
 def _sections(ticked: list[str]) -> None:
     for chapter, parts in report.available(state.project()).items():
         title, chosen = state.label(CHAPTERS[chapter]), [name for name in parts if name in ticked]
-        fields.mirror(widget := f"report-chapter-{chapter}", bool(chosen))
-        st.checkbox(title, key=widget, on_change=_tick_chapter, args=(widget, parts))
+        tick = mirror(widget := f"report-chapter-{chapter}", bool(chosen))
+        st.checkbox(title, bool(tick), key=widget, on_change=_tick_chapter, args=(widget, parts))
         if len(parts) > 1:
-            fields.mirror(
-                widget := f"report-parts-{chapter}-{state.project().edition}-{state.language()}", chosen
-            )
+            widget = f"report-parts-{chapter}-{state.project().edition}-{state.language()}"
             st.pills(
                 title,
                 list(parts),
                 selection_mode="multi",
+                default=mirror(widget, chosen),
                 format_func={name: state.label(part.title) for name, part in parts.items()}.__getitem__,
                 key=widget,
                 on_change=_tick_parts,
@@ -61,7 +63,8 @@ def _sections(ticked: list[str]) -> None:
 
 
 def _describe() -> None:
-    state.project().report.description = st.session_state["report-description"]
+    if edited("report-description"):
+        state.project().report.description = st.session_state["report-description"]
 
 
 def _title_block() -> None:
@@ -74,9 +77,13 @@ def _title_block() -> None:
                 fields.field(Ask(inputs, name, fallback=T("today") if name == "date" else None))
     spec = spec_of(ReportInputs, "description")
     assert isinstance(spec, Words)
-    fields.mirror("report-description", inputs.description)
+    words = mirror("report-description", inputs.description)
     st.text_area(
-        state.label(spec.title), max_chars=spec.longest, key="report-description", on_change=_describe
+        state.label(spec.title),
+        words or "",
+        max_chars=spec.longest,
+        key="report-description",
+        on_change=_describe,
     )
     fields.field(Ask(inputs, "language", fallback=literal(LANGUAGES[state.language()])))
     fields.field(Ask(inputs, "references"))

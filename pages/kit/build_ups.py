@@ -15,6 +15,7 @@ from pages.kit import faults, fields, pin, state, views
 from pages.kit.chapter import details, headline
 from pages.kit.charts import charts
 from pages.kit.lists import list_editor, move, room
+from pages.kit.mirrors import edited, mirror
 
 __all__ = ["beam_view", "build_ups_view", "column_view", "materials_view"]
 
@@ -53,6 +54,11 @@ def _restore() -> None:
         st.session_state[_OPEN] = build_up.id
 
 
+def _choose(key: str) -> None:
+    if edited(key):
+        st.session_state[_OPEN] = st.session_state[key]
+
+
 def _button(text: Text, key: str, icon: str, action: Callable[[], None], disabled: bool = False) -> None:
     st.button(
         state.label(text), key, on_click=action, icon=f":material/{icon}:", type="tertiary", disabled=disabled
@@ -67,13 +73,15 @@ def _chooser(analysis: Analysis) -> BuildUp | None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if opened:
             key = f"build-up-{hash(tuple(names.items())) % 10**8}"
-            fields.mirror(key, opened.id)
+            chosen = mirror(key, opened.id)
             st.selectbox(
                 state.label(T("Build-up")),
                 list(names),
+                index=0 if chosen is None else list(names).index(chosen),
                 format_func=names.__getitem__,
                 key=key,
-                on_change=lambda: st.session_state.update({_OPEN: st.session_state[key]}),
+                on_change=_choose,
+                args=(key,),
                 label_visibility="collapsed",
                 width=300,
             )

@@ -15,8 +15,9 @@ from ntc_core.project.fields import Choice, Flag, Number, is_optional
 from ntc_core.trace import InputError, T, Text, check, fixed
 from ntc_core.trace.numbers import localise
 from pages.kit import faults, state, views
+from pages.kit.mirrors import edited, mirror
 
-__all__ = ["field", "form", "mirror"]
+__all__ = ["field", "form"]
 
 _LOOKED_UP = "\0"  # Stands for None in a select box, where None would mean "nothing chosen".
 _BUTTON_ROW = 34  # Characters of options that fit side by side in the input column.
@@ -49,14 +50,10 @@ def _refusal(ask: Ask) -> _Refused | None:
     return refused
 
 
-def mirror(key: str, value: object) -> None:
-    """Make a widget show `value`. Writing only on a difference leaves alone what is being typed."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-
-
 @faults.guarded
 def _commit(ask: Ask, key: str, read: Callable[[Ask, Any], object]) -> None:
+    if not edited(key):
+        return
     typed, before = st.session_state[key], ask.value
     try:
         try:
@@ -109,8 +106,8 @@ def _common(ask: Ask, key: str, read: Callable[[Ask, Any], object] = _as_is) -> 
 def _number(ask: Ask, spec: Number) -> None:
     key, refused = _key(ask), _refusal(ask)
     shown = "" if ask.value is None else localise(f"{ask.value:.12g}", state.language())
-    mirror(key, refused.typed if refused else shown)
     box: dict[str, Any] = _common(ask, key, _read_number) | {
+        "value": mirror(key, refused.typed if refused else shown) or "",
         "placeholder": state.plain(ask.fallback) if ask.fallback else None,
         "autocomplete": "off",
     }
@@ -118,10 +115,10 @@ def _number(ask: Ask, spec: Number) -> None:
         st.text_input(**box)
         return
     low, high, step = map(float, spec.slider)
-    mirror(f"{key}-slider", min(max(float(ask.value), low), high))
+    position = mirror(f"{key}-slider", min(max(float(ask.value), low), high))
     with st.container(horizontal=True, wrap=False, vertical_alignment="bottom", key=f"ntc-slider-{key}"):
         slider = _common(ask, f"{key}-slider", _read_number)
-        st.slider(min_value=low, max_value=high, step=step, format="%g", **slider)
+        st.slider(min_value=low, max_value=high, value=position, step=step, format="%g", **slider)
         st.text_input(label_visibility="collapsed", width=76, **box)
 
 
@@ -134,17 +131,19 @@ def _choice(ask: Ask, spec: Choice) -> None:
         names = {_LOOKED_UP: state.plain(automatic), **names}
     # The browser knows an option by its label, so other labels need another widget.
     key = f"{_key(ask)}-{hash(tuple(names.values())) % 10**8}"
-    mirror(key, _LOOKED_UP if ask.value is None else ask.value)
+    chosen = mirror(key, _LOOKED_UP if ask.value is None else ask.value)
     if sum(len(name) + 2 for name in names.values()) <= _BUTTON_ROW and _LOOKED_UP not in names:
         st.segmented_control(
             options=list(names),
             format_func=names.__getitem__,
+            default=chosen,
             required=True,
             width="stretch",
             **_common(ask, key),
         )
     else:
-        st.selectbox(options=list(names), format_func=names.__getitem__, **_common(ask, key))
+        index = 0 if chosen is None else list(names).index(chosen)
+        st.selectbox(options=list(names), index=index, format_func=names.__getitem__, **_common(ask, key))
 
 
 def _widget(ask: Ask) -> None:
@@ -154,12 +153,12 @@ def _widget(ask: Ask) -> None:
     elif isinstance(spec, Choice):
         _choice(ask, spec)
     elif isinstance(spec, Flag):
-        mirror(key, ask.value)
-        st.checkbox(**_common(ask, key))
+        st.checkbox(value=bool(mirror(key, ask.value)), **_common(ask, key))
     else:
         refused = _refusal(ask)
-        mirror(key, refused.typed if refused else ask.value)
-        st.text_input(placeholder=state.plain(ask.fallback) if ask.fallback else None, **_common(ask, key))
+        words = mirror(key, refused.typed if refused else ask.value) or ""
+        hint = state.plain(ask.fallback) if ask.fallback else None
+        st.text_input(value=words, placeholder=hint, **_common(ask, key))
 
 
 def _problem(ask: Ask, error: InputError | None) -> Text | None:

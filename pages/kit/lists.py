@@ -4,7 +4,7 @@ Its cells are the ordinary fields, so they read both decimal separators and keep
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 from typing import Any, get_args
 
@@ -111,6 +111,17 @@ def _locked(row: Inputs, name: str, link: Link | None) -> None:
     )
 
 
+def _turn(row: Inputs, key: str) -> str:
+    """A suffix that changes when another row takes this place.
+
+    The browser does not update the fields of a closed popover, and would hand the last row's values to this one.
+    """
+    last, turn = st.session_state.get(f"{key}-holder", (row, 0))
+    turn += last is not row
+    st.session_state[f"{key}-holder"] = row, turn
+    return f"-turn{turn}" if turn else ""
+
+
 def _options(folded: Sequence[Ask], link: Link | None, error: InputError | None, key: str) -> None:
     changed = any(ask.value != type(ask.owner).model_fields[ask.name].default for ask in folded)
     with st.popover(
@@ -122,7 +133,7 @@ def _options(folded: Sequence[Ask], link: Link | None, error: InputError | None,
         if link:
             st.html(state.html(T("Linked to {source}", source=link.source)))
         for ask in folded:
-            fields.field(ask, _own(ask, error))
+            fields.field(replace(ask, key=ask.key + _turn(ask.owner, key)), _own(ask, error))
         if link:
             st.button(
                 state.label(T("Unlink")), f"{key}-unlink", on_click=link.release, icon=":material/link_off:"

@@ -17,7 +17,7 @@ from ntc_core.paths import APP, ASSETS
 from ntc_core.project.fields import Flag, spec_of
 from ntc_core.project.site import SiteInputs, snow_zone_field
 from ntc_core.trace import LANGUAGES, T, Text, fixed
-from pages.kit import address, faults, fields, grid, picker, pin, projects, state, teaching, views
+from pages.kit import address, faults, fields, grid, mirrors, picker, pin, projects, state, teaching, views
 
 __all__ = ["PAGES", "enter", "header", "link", "main"]
 
@@ -93,7 +93,8 @@ def main() -> None:
             width="stretch",
         )
         teaching.projector_switch()
-    _work(page, place, draw_exports)
+    language, project = state.language(), state.project()
+    _work(page, place, draw_exports, lambda: state.language() == language and state.project() is project)
 
 
 def _shared_inputs(page: st.Page) -> None:
@@ -112,8 +113,15 @@ def _shared_inputs(page: st.Page) -> None:
 # began anew after a restart or a long sleep would ignore the next input, and leave the old numbers showing.
 @st.fragment(run_every=timedelta(days=7))
 @state.one_language()
-def _work(page: st.Page, sidebar: DeltaGenerator, draw_exports: Callable[[], None]) -> None:
+def _work(
+    page: st.Page,
+    sidebar: DeltaGenerator,
+    draw_exports: Callable[[], None],
+    frame_is_current: Callable[[], bool],
+) -> None:
     """The page, then all in the sidebar that shows the project. An input reruns only this."""
+    if not frame_is_current():  # The browser sent a click on the frame together with an input.
+        st.rerun()
     address.count_run()
     address.follow()  # Before the page too, in case it is slow or stops early.
     frame = st.container(key="ntc-page")
@@ -134,6 +142,7 @@ def _work(page: st.Page, sidebar: DeltaGenerator, draw_exports: Callable[[], Non
     draw_exports()
     with sidebar:
         _shared_inputs(page)
+    mirrors.receipt()
     if fault:
         raise fault
 
