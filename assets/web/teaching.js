@@ -69,34 +69,10 @@ function watchSymbols() {
   document.addEventListener("keydown", (event) => event.key === "Escape" && hide());
 }
 
-// Streamlit writes a slider's numbers with a point. They show only while it is in use, and are rewritten then.
-function watchSliders() {
-  const rewrite = (slider) => {
-    const mark = document.documentElement.lang === "it" ? "," : ".";
-    for (const label of slider.querySelectorAll("[data-testid=stSliderThumbValue], [data-testid=stSliderTickBar]")) {
-      const texts = document.createTreeWalker(label, NodeFilter.SHOW_TEXT);
-      for (let text; (text = texts.nextNode()); ) {
-        const written = text.data.replace(/[.,]/, mark);
-        if (written !== text.data) text.data = written;
-      }
-    }
-  };
-  let current;
-  const observer = new MutationObserver(() => rewrite(current));
-  const watch = ({ target }) => {
-    const slider = target.closest?.("[data-testid=stSlider]");
-    if (!slider) return;
-    observer.disconnect();
-    observer.observe((current = slider), { subtree: true, childList: true, characterData: true });
-    rewrite(slider);
-  };
-  for (const type of ["pointerover", "focusin"]) document.addEventListener(type, watch);
-}
-
 export default function ({ parentElement, data }) {
   if (!document.getElementById("ntc-tip")) {
     watchSymbols();
-    watchSliders();
+    repairControls();
     project(stored((storage) => storage.getItem(STORED)) === "on");
   }
   let label = parentElement.querySelector(".ntc-switch");

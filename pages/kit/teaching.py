@@ -8,7 +8,8 @@ from pages.kit import state
 
 __all__ = ["projector_switch"]
 
-_SCRIPT = (ASSETS / "web" / "teaching.js").read_text(encoding="utf-8")
+_FILES = ("controls.js", "teaching.js")
+_SCRIPT = "\n".join((ASSETS / "web" / name).read_text(encoding="utf-8") for name in _FILES)
 
 
 def projector_switch() -> None:

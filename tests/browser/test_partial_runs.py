@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from ntc_core.project import links, saving
 from tests.browser.driver import ROOT, free_port, running, server
+from tests.browser.test_projects import save
 
 FAULTY = """
 from pages.kit import pin, shell, state
@@ -71,3 +72,39 @@ def test_a_fault_shows_no_old_number_and_can_be_undone(visit, tmp_path):
         expect(visitor.answer("mu_1")).to_have_text("0.400")
         expect(visitor.page.locator(".ntc-fault")).to_have_count(0)
         visitor.page.close()
+
+
+def test_a_click_that_ends_the_typing_acts_after_it(visit):
+    visitor = visit("snow")
+    page = visitor.page
+    visitor.box("Building-pitch").fill("41")
+    assert saving.loads(save(visitor)).building.pitch == 41
+    visitor.settle().box("Building-pitch").fill("37.5")
+    page.get_by_text("Italiano").click()
+    expect(visitor.answer("mu_1")).to_have_text("0,600")
+    expect(page.locator(".st-key-project-menu")).to_contain_text("Apri")
+
+
+def test_a_moved_row_takes_its_closed_options_along(visit):
+    visitor = visit("loads?tab=loads.build_ups")
+    page = visitor.page
+    page.locator(".st-key-BuildUp-layers-1-options button").first.click()
+    visitor.type("Layer-name-1", "Mine")
+    page.keyboard.press("Escape")
+    expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
+    page.locator(".st-key-BuildUp-layers-1-down button").click()
+    visitor.settle().type("Layer-thickness-1", "7")
+    layers = saving.loads(save(visitor)).loads.analysis.build_ups[0].layers
+    assert [layer.name for layer in layers[:2]] == ["", "Mine"]
+
+
+def test_escape_closes_a_dialog_after_a_button_has_disabled_itself(visit):
+    visitor = visit("combinations")
+    page = visitor.page
+    page.locator(".st-key-offers-open button").click()
+    take = page.locator(".st-key-ntc-offers button").first
+    take.click()
+    expect(take).to_be_disabled()
+    visitor.settle()
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("dialog")).to_have_count(0)
