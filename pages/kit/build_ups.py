@@ -15,7 +15,7 @@ from pages.kit import faults, fields, pin, state, views
 from pages.kit.chapter import details, headline
 from pages.kit.charts import charts
 from pages.kit.lists import list_editor, move, room
-from pages.kit.mirrors import edited, mirror
+from pages.kit.mirrors import edited, mirror_index
 
 __all__ = ["beam_view", "build_ups_view", "column_view", "materials_view"]
 
@@ -73,11 +73,10 @@ def _chooser(analysis: Analysis) -> BuildUp | None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if opened:
             key = f"build-up-{hash(tuple(names.items())) % 10**8}"
-            chosen = mirror(key, opened.id)
             st.selectbox(
                 state.label(T("Build-up")),
                 list(names),
-                index=0 if chosen is None else list(names).index(chosen),
+                index=mirror_index(key, opened.id, names),
                 format_func=names.__getitem__,
                 key=key,
                 on_change=_choose,

@@ -15,7 +15,7 @@ from ntc_core.project.fields import Choice, Flag, Number, is_optional
 from ntc_core.trace import InputError, T, Text, check, fixed
 from ntc_core.trace.numbers import localise
 from pages.kit import faults, state, views
-from pages.kit.mirrors import edited, mirror
+from pages.kit.mirrors import edited, mirror, mirror_index
 
 __all__ = ["field", "form"]
 
@@ -131,18 +131,18 @@ def _choice(ask: Ask, spec: Choice) -> None:
         names = {_LOOKED_UP: state.plain(automatic), **names}
     # The browser knows an option by its label, so other labels need another widget.
     key = f"{_key(ask)}-{hash(tuple(names.values())) % 10**8}"
-    chosen = mirror(key, _LOOKED_UP if ask.value is None else ask.value)
+    chosen = _LOOKED_UP if ask.value is None else ask.value
     if sum(len(name) + 2 for name in names.values()) <= _BUTTON_ROW and _LOOKED_UP not in names:
         st.segmented_control(
             options=list(names),
             format_func=names.__getitem__,
-            default=chosen,
+            default=mirror(key, chosen),
             required=True,
             width="stretch",
             **_common(ask, key),
         )
     else:
-        index = 0 if chosen is None else list(names).index(chosen)
+        index = mirror_index(key, chosen, names)
         st.selectbox(options=list(names), index=index, format_func=names.__getitem__, **_common(ask, key))
 
 

@@ -5,12 +5,13 @@ row moves up), an input made before that run arrives still carries the old value
 change. So replacements are numbered, and a hidden box brings back the last number that the browser has seen.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TypeVar
 
 import streamlit as st
 
-__all__ = ["edited", "mirror", "receipt"]
+__all__ = ["edited", "mirror", "mirror_index", "receipt"]
 
 _V = TypeVar("_V")
 _RECEIPT = "ntc-receipt"
@@ -58,6 +59,12 @@ def mirror(key: str, value: _V) -> _V | None:
         widget.replaced = _in_transit(widget) + [(ledger.count, old) for old in others]
     st.session_state[key] = widget.given = value
     return None
+
+
+def mirror_index(key: str, value: _V, options: Iterable[_V]) -> int:
+    """`mirror` for a select box, whose default is a position. There, None would let the box be cleared."""
+    chosen = mirror(key, value)
+    return 0 if chosen is None else list(options).index(chosen)
 
 
 def edited(key: str) -> bool:
