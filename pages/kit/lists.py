@@ -122,7 +122,9 @@ def _turn(row: Inputs, key: str) -> str:
     return f"-turn{turn}" if turn else ""
 
 
-def _options(folded: Sequence[Ask], link: Link | None, error: InputError | None, key: str) -> None:
+def _options(
+    row: Inputs, folded: Sequence[Ask], link: Link | None, error: InputError | None, key: str
+) -> None:
     changed = any(ask.value != type(ask.owner).model_fields[ask.name].default for ask in folded)
     with st.popover(
         state.label(T("Linked to {source}", source=link.source) if link else T("More options")),
@@ -132,8 +134,9 @@ def _options(folded: Sequence[Ask], link: Link | None, error: InputError | None,
     ):
         if link:
             st.html(state.html(T("Linked to {source}", source=link.source)))
+        turn = _turn(row, key)
         for ask in folded:
-            fields.field(replace(ask, key=ask.key + _turn(ask.owner, key)), _own(ask, error))
+            fields.field(replace(ask, key=ask.key + turn), _own(ask, error))
         if link:
             st.button(
                 state.label(T("Unlink")), f"{key}-unlink", on_click=link.release, icon=":material/link_off:"
@@ -175,7 +178,7 @@ def list_editor(
                         _locked(row, column, link)
                 with st.container(key=f"ntc-tools-{row_key}", horizontal=True, wrap=False, gap=None):
                     if (folded := [ask for ask in rest if ask.folded]) or link:
-                        _options(folded, link, error, row_key)
+                        _options(row, folded, link, error, row_key)
                     if movable:
                         _arrows(owner, name, index, row_key)
                     st.button(
